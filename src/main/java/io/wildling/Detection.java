@@ -1,0 +1,68 @@
+package io.wildling;
+
+import io.wildling.tag.LanguageInfo;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An answer: a language and how sure the detector is of it. Immutable. */
+public final class Detection {
+  static final Detection UNDETERMINED = new Detection(null, 0, false);
+
+  private static final double RELIABLE_CONFIDENCE = 0.9;
+
+  private final @Nullable Language language;
+  private final double confidence;
+  private final boolean reliable;
+
+  Detection(@Nullable Language language, double confidence, boolean fits) {
+    this.language = language;
+    this.confidence = confidence;
+    this.reliable = fits && confidence >= RELIABLE_CONFIDENCE;
+  }
+
+  /** Returns the BCP 47 tag, or {@code und} if the text has no language. */
+  public String tag() {
+    return language == null ? LanguageInfo.UNDETERMINED : language.tag();
+  }
+
+  /** Returns the language; empty for {@code und}. */
+  public Optional<Language> language() {
+    return Optional.ofNullable(language);
+  }
+
+  /**
+   * Returns the probability that the answer is right: of the answers given at 0.8, about 80% are.
+   * It is 0 for {@code und}.
+   */
+  public double confidence() {
+    return confidence;
+  }
+
+  /**
+   * Returns whether the confidence is at least 0.9 and the language knows about as many of the
+   * words as it should, which text in a language that the model lacks mostly fails.
+   */
+  public boolean isReliable() {
+    return reliable;
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Detection that
+        && Objects.equals(language, that.language)
+        && confidence == that.confidence
+        && reliable == that.reliable;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(language, confidence, reliable);
+  }
+
+  @Override
+  public String toString() {
+    return tag() + " " + confidence;
+  }
+}

@@ -1,0 +1,50 @@
+package io.wildling;
+
+import io.wildling.tag.LanguageInfo;
+import org.jspecify.annotations.Nullable;
+
+/** A language that a model knows. Languages are data: a user's own model has its own. */
+public final class Language {
+  private final LanguageInfo info;
+
+  Language(LanguageInfo info) {
+    this.info = info;
+  }
+
+  /** Returns the BCP 47 tag, such as {@code de} or {@code sr-Latn}, or a user's own label. */
+  public String tag() {
+    return info.tag();
+  }
+
+  /** Returns the English name, or the tag if the model has none. */
+  public String name() {
+    return info.name();
+  }
+
+  /** Returns the ISO 15924 code of the script, such as {@code Latn}. */
+  public String script() {
+    return info.script();
+  }
+
+  /** Returns the ISO 639-3 code, such as {@code deu}; empty for a user's own label. */
+  public String iso3Code() {
+    return info.iso6393();
+  }
+
+  /** Languages are equal when their tags are. */
+  @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Language language && tag().equals(language.tag());
+  }
+
+  @Override
+  public int hashCode() {
+    return tag().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return tag();
+  }
+}

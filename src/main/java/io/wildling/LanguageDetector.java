@@ -1,0 +1,339 @@
+package io.wildling;
+
+import io.wildling.compile.ModelLoader;
+import io.wildling.model.Model;
+import io.wildling.model.ModelReader;
+import io.wildling.score.Candidates;
+import io.wildling.score.Options;
+import io.wildling.score.Scorer;
+import io.wildling.score.ScorerPool;
+import io.wildling.score.Segmenter;
+import io.wildling.tag.TagMatcher;
+import io.wildling.text.Tokenizer;
+import io.wildling.text.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which language a text is in: {@code LanguageDetector.standard().detect(text).tag()}.
+ *
+ * <p>A detector is immutable and safe to share between threads. It starts no threads, and gives the
+ * same answer for the same text every time. No text makes it throw.
+ */
+public final class LanguageDetector {
+  private static final int SPAN_RANKING = 5;
+
+  /** Loads the bundled model on first use. */
+  private static final class Standard {
+    static final LanguageDetector DETECTOR = load();
+
+    private static LanguageDetector load() {
+      try {
+        return new LanguageDetector(new ScorerPool(ModelReader.readBundled()), Options.DEFAULT);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private final ScorerPool pool;
+  private final Options options;
+  private final Candidates candidates;
+  private final Language[] modelLanguages;
+  private final List<Language> languages;
+
+  private LanguageDetector(ScorerPool pool, Options options) {
+    this.pool = pool;
+    this.options = options;
+    Model model = pool.model();
+    double[] weights = options.weights(model.languages());
+    candidates = new Candidates(model, weights, options.usesPrior());
+    modelLanguages = new Language[weights.length];
+    List<Language> allowed = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      modelLanguages[i] = new Language(model.languages().get(i));
+      if (weights[i] > 0) {
+        allowed.add(modelLanguages[i]);
+      }
+    }
+    if (allowed.isEmpty()) {
+      throw new IllegalArgumentException("no candidate language is left");
+    }
+    languages = List.copyOf(allowed);
+  }
+
+  /** Returns the shared detector with the bundled model and all of its languages. */
+  public static LanguageDetector standard() {
+    return Standard.DETECTOR;
+  }
+
+  /** Starts a detector with other candidates, another model or the caller's own knowledge. */
+  public static Builder builder() {
+    return new Builder(null, Options.DEFAULT);
+  }
+
+  /** Starts from this detector's options and shares its model, so it is cheap for each request. */
+  public Builder toBuilder() {
+    return new Builder(pool, options);
+  }
+
+  /** Returns the text's language, or {@code und} if it has none. */
+  public Detection detect(CharSequence text) {
+    return answer(score(text));
+  }
+
+  /**
+   * Reads a text of any length to its end, in fixed memory, and returns its language. The reader is
+   * left open.
+   *
+   * @throws IOException if the reader fails
+   */
+  public Detection detect(Reader text) throws IOException {
+    return answer(score(text));
+  }
+
+  /**
+   * Returns the candidates that use the text's scripts, most probable first. The first is what
+   * {@link #detect(CharSequence)} gives; where that is {@code und}, the list is empty.
+   */
+  public List<Detection> rank(CharSequence text) {
+    return ranking(score(text), options.minimumConfidence());
+  }
+
+  /**
+   * As {@link #rank(CharSequence)}, for a text of any length.
+   *
+   * @throws IOException if the reader fails
+   */
+  public List<Detection> rank(Reader text) throws IOException {
+    return ranking(score(text), options.minimumConfidence());
+  }
+
+  /**
+   * Returns the probability that the text is in one language. {@code sr} counts all of Serbian's
+   * scripts, {@code sr-Cyrl} one.
+   *
+   * @throws IllegalArgumentException if the model has no such language
+   */
+  public double probability(CharSequence text, String tag) {
+    int[] selected = new TagMatcher(pool.model().languages()).require(tag);
+    List<String> tags = Arrays.stream(selected).mapToObj(i -> modelLanguages[i].tag()).toList();
+    return ranking(score(text), 0).stream()
+        .filter(detection -> tags.contains(detection.tag()))
+        .mapToDouble(Detection::confidence)
+        .sum();
+  }
+
+  /**
+   * Cuts a text where its language changes. The spans cover it without gaps, and neighbours differ
+   * in language; a name or a stray word makes no span. Text with no language gives an empty list.
+   */
+  public List<Span> spans(CharSequence text) {
+    List<Integer> starts = Segmenter.starts(text, pool.model(), candidates);
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int end = i + 1 < starts.size() ? starts.get(i + 1) : text.length();
+      Span span = span(text, starts.get(i), end);
+      Span previous = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+      if (previous != null && previous.tag().equals(span.tag())) {
+        spans.set(spans.size() - 1, new Span(previous.start(), end, previous.ranking()));
+      } else {
+        spans.add(span);
+      }
+    }
+    return spans.size() == 1 && spans.get(0).ranking().isEmpty() ? List.of() : List.copyOf(spans);
+  }
+
+  /** Returns each word that counts towards the answer, with the likely languages of it alone. */
+  public List<Span> words(CharSequence text) {
+    List<Span> spans = new ArrayList<>();
+    Tokenizer tokenizer = new Tokenizer();
+    for (tokenizer.open(Objects.requireNonNull(text, "text")); tokenizer.next(); ) {
+      Words words = tokenizer.words();
+      for (int i = 0; i < words.count(); i++) {
+        List<Detection> ranking = best(ranking(score(words.text(i)), 0));
+        spans.add(new Span((int) words.sourceStart(i), (int) words.sourceEnd(i), ranking));
+      }
+    }
+    return List.copyOf(spans);
+  }
+
+  /** Returns the languages that this detector may answer, in the model's order. */
+  public List<Language> languages() {
+    return languages;
+  }
+
+  private Span span(CharSequence text, int start, int end) {
+    return new Span(start, end, best(rank(CharBuffer.wrap(text, start, end))));
+  }
+
+  private static List<Detection> best(List<Detection> ranking) {
+    return ranking.subList(0, Math.min(SPAN_RANKING, ranking.size()));
+  }
+
+  private Scorer score(CharSequence text) {
+    Objects.requireNonNull(text, "text");
+    Scorer scorer = pool.borrow();
+    scorer.score(text, candidates);
+    return scorer;
+  }
+
+  private Scorer score(Reader text) throws IOException {
+    Objects.requireNonNull(text, "text");
+    Scorer scorer = pool.borrow();
+    try {
+      scorer.score(text, candidates);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return scorer;
+  }
+
+  private Detection answer(Scorer scorer) {
+    Detection answer =
+        scorer.language() < 0 || scorer.confidence() < options.minimumConfidence()
+            ? Detection.UNDETERMINED
+            : new Detection(modelLanguages[scorer.language()], scorer.confidence(), scorer.fits());
+    pool.giveBack(scorer);
+    return answer;
+  }
+
+  private List<Detection> ranking(Scorer scorer, double minimum) {
+    boolean fits = scorer.fits();
+    List<Scorer.Ranked> ranking = scorer.ranking(candidates);
+    pool.giveBack(scorer);
+    return ranking.stream()
+        .filter(ranked -> ranked.probability() >= minimum)
+        .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability(), fits))
+        .toList();
+  }
+
+  /**
+   * Collects a detector's options. Tags may be BCP 47 or ISO 639-3; {@code sr} selects all of
+   * Serbian's scripts and {@code sr-Cyrl} one. Not safe to share between threads.
+   */
+  public static final class Builder {
+    private @Nullable ScorerPool pool;
+    private Options options;
+
+    private Builder(@Nullable ScorerPool pool, Options options) {
+      this.pool = pool;
+      this.options = options;
+    }
+
+    /**
+     * Loads another model: a compiled file, or a CSV folder, which is compiled first and so takes
+     * far longer and needs the library's dependencies. The default is the bundled model.
+     *
+     * @throws IOException if the model is missing, damaged or too new; the message says where
+     */
+    public Builder model(Path model) throws IOException {
+      pool = new ScorerPool(ModelLoader.load(model));
+      return this;
+    }
+
+    /**
+     * Loads a compiled model that is a resource of the application.
+     *
+     * @throws IOException if the model is missing, damaged or too new; the message says where
+     */
+    public Builder model(URL compiledModel) throws IOException {
+      pool =
+          new ScorerPool(ModelReader.read(Objects.requireNonNull(compiledModel, "compiledModel")));
+      return this;
+    }
+
+    /** As {@link #languages(Collection)}. */
+    public Builder languages(String... tags) {
+      return languages(List.of(tags));
+    }
+
+    /**
+     * Answers only these languages; the default is all. Fewer candidates raise the accuracy on
+     * short text, but save no memory: compile a smaller model for that.
+     */
+    public Builder languages(Collection<String> tags) {
+      if (tags.isEmpty()) {
+        throw new IllegalArgumentException("name at least one language");
+      }
+      options = options.withLanguages(tags);
+      return this;
+    }
+
+    /** As {@link #exclude(Collection)}. */
+    public Builder exclude(String... tags) {
+      return exclude(List.of(tags));
+    }
+
+    /** Never answers these languages, in addition to any excluded before. */
+    public Builder exclude(Collection<String> tags) {
+      options = options.withExcluded(tags);
+      return this;
+    }
+
+    /**
+     * Favours one language on doubtful text, such as the user's own, by a weight of 20. Clear text
+     * still gets its own language. A locale that the model lacks is ignored.
+     */
+    public Builder hint(Locale locale) {
+      options = options.withHint(locale.toLanguageTag());
+      return this;
+    }
+
+    /**
+     * Multiplies the odds of some languages before any text is seen. An unlisted language has the
+     * weight 1, and 0 rules one out. To replace the built-in prior, also turn that off.
+     */
+    public Builder prior(Map<String, Double> weights) {
+      weights.forEach(
+          (tag, weight) -> {
+            if (!(weight >= 0) || weight.isInfinite()) {
+              throw new IllegalArgumentException(
+                  "the weight of " + tag + " is " + weight + "; it must be 0 or more");
+            }
+          });
+      options = options.withPrior(weights);
+      return this;
+    }
+
+    /**
+     * Whether widely written languages start ahead, which keeps hundreds of small ones from taking
+     * short texts. By default they do, unless {@link #languages} has named the candidates.
+     */
+    public Builder builtInPrior(boolean enabled) {
+      options = options.withBuiltInPrior(enabled);
+      return this;
+    }
+
+    /** Answers {@code und} below this confidence, from 0 to 1. The default is 0. */
+    public Builder minimumConfidence(double minimum) {
+      if (!(minimum >= 0 && minimum <= 1)) {
+        throw new IllegalArgumentException(
+            "the minimum confidence is " + minimum + "; it must be from 0 to 1");
+      }
+      options = options.withMinimumConfidence(minimum);
+      return this;
+    }
+
+    /**
+     * Builds the detector.
+     *
+     * @throws IllegalArgumentException if a tag is unknown to the model or no candidate is left
+     */
+    public LanguageDetector build() {
+      return new LanguageDetector(pool == null ? standard().pool : pool, options);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.wildling.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.wildling.Detection;
+import io.wildling.Span;
+import io.wildling.json.Answer;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+
+/** How {@code detect} prints its answers. */
+enum AnswerFormat {
+  /** Rows of {@code tag, confidence}, then {@code start-end, tag}; side by side if on one line. */
+  TSV {
+    @Override
+    String render(List<Answer> answers, boolean oneLineEach) {
+      char rowEnd = oneLineEach ? '\t' : '\n';
+      StringBuilder text = new StringBuilder();
+      for (Answer answer : answers) {
+        List<Detection> top = answer.top();
+        for (Detection detection : top == null || top.isEmpty() ? List.of(answer.best()) : top) {
+          text.append(detection.tag()).append('\t');
+          text.append(Answer.decimal(detection.confidence())).append(rowEnd);
+        }
+        for (Span span : answer.spans() == null ? List.<Span>of() : answer.spans()) {
+          text.append(range(span)).append(span.tag()).append(rowEnd);
+        }
+        for (Span word : answer.words() == null ? List.<Span>of() : answer.words()) {
+          List<String> likely =
+              word.ranking().stream()
+                  .map(d -> d.tag() + ':' + Answer.decimal(d.confidence()))
+                  .toList();
+          text.append(range(word))
+              .append(likely.isEmpty() ? word.tag() : String.join(" ", likely))
+              .append(rowEnd);
+        }
+        text.setCharAt(text.length() - 1, '\n');
+      }
+      return text.toString();
+    }
+  },
+
+  JSONL {
+    @Override
+    String render(List<Answer> answers, boolean oneLineEach) throws IOException {
+      StringWriter text = new StringWriter();
+      try (JsonGenerator json = new JsonFactory().setRootValueSeparator("").createGenerator(text)) {
+        for (Answer answer : answers) {
+          answer.write(json);
+          json.writeRaw('\n');
+        }
+      }
+      return text.toString();
+    }
+  };
+
+  abstract String render(List<Answer> answers, boolean oneLineEach) throws IOException;
+
+  private static String range(Span span) {
+    return span.start() + "-" + span.end() + "\t";
+  }
+}

@@ -1,0 +1,82 @@
+package io.wildling.cli;
+
+import io.wildling.LanguageDetector;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that make a detector. */
+final class DetectorOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "PATH",
+      description = "A compiled model or a CSV model folder.")
+  private @Nullable Path model;
+
+  @Option(
+      names = "--languages",
+      split = ",",
+      paramLabel = "TAG",
+      description = "Answer only these. sr is all of Serbian's scripts, sr-Cyrl one.")
+  private @Nullable List<String> languages;
+
+  @Option(names = "--exclude", split = ",", paramLabel = "TAG", description = "Never answer these.")
+  private @Nullable List<String> excluded;
+
+  @Option(
+      names = "--hint",
+      paramLabel = "LOCALE",
+      description = "Favour this language on doubtful text, as in de or de_AT.")
+  private @Nullable String hint;
+
+  @Option(
+      names = "--prior",
+      split = ",",
+      paramLabel = "TAG=WEIGHT",
+      description = "Multiply these languages' odds.")
+  private @Nullable Map<String, Double> prior;
+
+  @Option(
+      names = "--no-prior",
+      description = "Do not favour widely written languages. --languages implies it.")
+  private boolean noPrior;
+
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "P",
+      description = "Answer und below this confidence, from 0 to 1.")
+  private double minimumConfidence;
+
+  LanguageDetector build() throws IOException {
+    LanguageDetector.Builder builder =
+        LanguageDetector.builder().minimumConfidence(minimumConfidence);
+    if (languages != null) {
+      builder.languages(languages);
+    }
+    if (excluded != null) {
+      builder.exclude(excluded);
+    }
+    if (hint != null) {
+      builder.hint(locale(hint));
+    }
+    if (prior != null) {
+      builder.prior(prior);
+    }
+    if (noPrior) {
+      builder.builtInPrior(false);
+    }
+    if (model != null && !Converters.isDefault(model)) {
+      builder.model(model);
+    }
+    return builder.build();
+  }
+
+  /** Takes a POSIX locale such as de_AT.UTF-8 as well as a BCP 47 tag. */
+  private static Locale locale(String name) {
+    return Locale.forLanguageTag(name.replaceFirst("[.@].*", "").replace('_', '-'));
+  }
+}

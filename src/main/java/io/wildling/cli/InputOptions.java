@@ -1,0 +1,35 @@
+package io.wildling.cli;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options for reading labelled text. */
+final class InputOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "For files that are not UTF-8 or UTF-16, as in windows-1252.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--label-column",
+      paramLabel = "COLUMN",
+      description = "The label's column or JSON field: a name, or a number from 1.")
+  private @Nullable String labelColumn;
+
+  @Option(
+      names = "--text-column",
+      paramLabel = "COLUMN",
+      description = "The text's column or JSON field: a name, or a number from 1.")
+  private @Nullable String textColumn;
+
+  void passTo(Consumer<Charset> toEncoding, Consumer<String> toLabel, Consumer<String> toText) {
+    Optional.ofNullable(encoding).ifPresent(toEncoding);
+    Optional.ofNullable(labelColumn).ifPresent(toLabel);
+    Optional.ofNullable(textColumn).ifPresent(toText);
+  }
+}

@@ -1,0 +1,55 @@
+package io.wildling.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/** The three standard streams, in UTF-8 whatever the locale. Only results go to the output. */
+final class Terminal {
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  PrintWriter helpWriter() {
+    return new PrintWriter(out);
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  void print(String text) throws IOException {
+    out.write(text);
+  }
+
+  void flush() throws IOException {
+    out.flush();
+  }
+
+  void note(String message) {
+    err.println(message);
+  }
+
+  void warn(String message) {
+    note("wildling: warning: " + message);
+  }
+
+  void error(String message) {
+    note("wildling: " + message);
+  }
+}

@@ -1,0 +1,119 @@
+package io.wildling.cli;
+
+import io.wildling.train.CounterKind;
+import io.wildling.train.Trainer;
+import io.wildling.train.TrainingSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "train", description = "Train a CSV model on your own text.")
+final class TrainCommand implements Callable<Integer> {
+  private static final int MAX_TAGS_SHOWN = 12;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "CORPUS",
+      description =
+          "Files or folders: <tag>.txt, <tag>/, word counts, labelled CSV, TSV or JSON Lines,"
+              + " fastText lines, Wikipedia abstracts; plain, gz, bz2 or xz.")
+  private List<Path> corpora = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The model folder to write or replace.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--base",
+      paramLabel = "MODEL",
+      description = "Keep the other languages of this CSV model, or of: default.")
+  private @Nullable Path base;
+
+  @Option(
+      names = "--weight",
+      split = ",",
+      paramLabel = "SOURCE=W",
+      description = "Multiply the say of a folder of corpus files; 0 leaves it out.")
+  private Map<String, Double> weights = new LinkedHashMap<>();
+
+  @Option(
+      names = "--budget",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description = "The model's size once compiled or loaded, as in 6MB.")
+  private @Nullable Long budget;
+
+  @Option(
+      names = "--max-words",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Keep N words a language; by default 15,000 to 80,000.")
+  private @Nullable Integer maxWords;
+
+  @Option(
+      names = "--counter",
+      paramLabel = "KIND",
+      description = "hash (the default), or bonsai for less memory.")
+  private CounterKind counter = CounterKind.HASH;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "By default one for each processor.")
+  private @Nullable Integer threads;
+
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Log each file and language.")
+  private boolean verbose;
+
+  TrainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Logging.toStandardError(verbose);
+    Trainer trainer = Trainer.create().counter(counter);
+    corpora.forEach(trainer::corpus);
+    weights.forEach(trainer::sourceWeight);
+    input.passTo(trainer::encoding, trainer::labelColumn, trainer::textColumn);
+    Optional.ofNullable(budget).ifPresent(trainer::budget);
+    Optional.ofNullable(maxWords).ifPresent(trainer::maxWords);
+    Optional.ofNullable(threads).ifPresent(trainer::threads);
+    if (base != null) {
+      trainer = Converters.isDefault(base) ? trainer.defaultBase() : trainer.base(base);
+    }
+    TrainingSummary summary;
+    try (Progress progress = new Progress("Training", !verbose)) {
+      summary = trainer.onProgress(progress).train(out);
+    }
+    summary.warnings().forEach(terminal::warn);
+    List<String> tags = summary.trained();
+    terminal.print(
+        String.format(
+            "Trained %s. Languages in %s: %s.\n",
+            tags.size() <= MAX_TAGS_SHOWN ? String.join(", ", tags) : tags.size() + " languages",
+            out,
+            summary.languageCount()));
+    return 0;
+  }
+}

@@ -1,0 +1,46 @@
+package io.wildling.eval;
+
+import io.wildling.report.Report;
+import io.wildling.report.ReportFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What an {@link Evaluator} measured. Immutable. */
+public final class Evaluation {
+  private final Report report;
+  private final List<String> warnings;
+
+  Evaluation(Report report, List<String> warnings) {
+    this.report = report;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns a result for each model and set. */
+  public List<Result> results() {
+    return report.trials().stream()
+        .flatMap(trial -> trial.scores().stream().map(score -> new Result(trial, score)))
+        .toList();
+  }
+
+  /** Returns sentences for people about files that were skipped. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Writes {@code summary.csv}, {@code per-language.csv}, {@code confusions.csv}, {@code bins.csv}
+   * and {@code report.html}. Other files in the folder are left alone.
+   *
+   * @throws IOException if the folder cannot be written
+   */
+  public void write(Path folder) throws IOException {
+    ReportFiles.write(report, folder);
+  }
+
+  /** Returns the tables for a terminal. Their layout may change; programs read the CSV. */
+  @Override
+  public String toString() {
+    return report.toText();
+  }
+}

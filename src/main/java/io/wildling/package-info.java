@@ -1,0 +1,5 @@
+/** Detection: start at {@link io.wildling.LanguageDetector}. */
+@NullMarked
+package io.wildling;
+
+import org.jspecify.annotations.NullMarked;

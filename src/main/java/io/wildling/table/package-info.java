@@ -1,0 +1,5 @@
+/** Const-tables: compact, immutable maps from strings. */
+@NullMarked
+package io.wildling.table;
+
+import org.jspecify.annotations.NullMarked;

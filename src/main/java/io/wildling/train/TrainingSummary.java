@@ -1,0 +1,31 @@
+package io.wildling.train;
+
+import java.util.List;
+
+/** What a training run did. Immutable. */
+public final class TrainingSummary {
+  private final List<String> trained;
+  private final int languageCount;
+  private final List<String> warnings;
+
+  TrainingSummary(List<String> trained, int languageCount, List<String> warnings) {
+    this.trained = List.copyOf(trained);
+    this.languageCount = languageCount;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns the tags of the languages that were trained. */
+  public List<String> trained() {
+    return trained;
+  }
+
+  /** Returns the number of languages in the model, those of its base included. */
+  public int languageCount() {
+    return languageCount;
+  }
+
+  /** Returns sentences for people about thin, duplicate or mixed-script data and skipped files. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,90 @@
+"use strict";
+const data = JSON.parse(document.getElementById("data").textContent);
+const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#777777", "#000000"];
+// A bin with fewer texts than this is noise, unless the whole set is small.
+const enough = (bins) => Math.min(30, bins.reduce((sum, bin) => sum + bin.texts, 0) / 100);
+
+function draw(id, x, series, y = {}) {
+  const canvas = document.getElementById(id);
+  if (!canvas) return;
+  const datasets = series.map((line, i) => {
+    const colour = colours[i % colours.length];
+    return { borderColor: colour, backgroundColor: colour, borderWidth: 2, clip: false, ...line };
+  });
+  new Chart(canvas, {
+    type: "line",
+    data: { datasets },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      layout: { padding: 6 },
+      plugins: { legend: { position: "bottom", labels: { boxWidth: 10, boxHeight: 10 } } },
+      scales: { x, y: { max: 100, title: title("accuracy, %"), ...y } },
+    },
+  });
+}
+
+function title(text) {
+  return { display: true, text };
+}
+
+function sizeAxis(models) {
+  const sizes = models.map((model) => model.megabytes);
+  const marks = models.filter((model) => model.best || model.series.endsWith("HashMap"));
+  return {
+    type: "logarithmic",
+    min: Math.min(...sizes) * 0.9,
+    max: Math.max(...sizes) * 1.1,
+    title: title("memory, MB"),
+    afterBuildTicks: (axis) => (axis.ticks = marks.map((model) => ({ value: model.megabytes }))),
+    ticks: { callback: (value) => Number(value.toPrecision(2)) },
+  };
+}
+
+const best = data.models.filter((model) => model.best);
+draw("curve", sizeAxis(best), data.sets.map((set, i) => ({
+  label: set.name,
+  data: best.map((model) => ({ x: model.megabytes, y: model.accuracies[i] })),
+})));
+
+const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+draw("kinds", sizeAxis(data.models), [...new Set(data.models.map((model) => model.series))].map((label) => {
+  const models = data.models.filter((model) => model.series === label);
+  return {
+    label,
+    borderDash: models[0].baseline ? [5, 4] : [],
+    data: models.map((model) => ({ x: model.megabytes, y: mean(model.accuracies) })),
+  };
+}));
+
+draw("calibration", { type: "linear", min: 0, max: 100, title: title("confidence, %") }, [
+  ...data.sets.map((set) => ({
+    label: set.name,
+    data: set.calibration
+      .filter((bin) => bin.texts >= enough(set.calibration))
+      .map((bin) => ({ x: bin.confidence, y: bin.accuracy })),
+  })),
+  { label: "ideal", borderColor: "#aaa", backgroundColor: "#aaa", borderDash: [4, 4], pointRadius: 0, data: [{ x: 0, y: 0 }, { x: 100, y: 100 }] },
+], { min: 0 });
+
+const ranges = [...new Set(data.sets.flatMap((set) => set.lengths.map((bin) => bin.range)))];
+ranges.sort((a, b) => parseInt(a) - parseInt(b));
+draw("lengths", { type: "category", labels: ranges, title: title("characters") }, data.sets.map((set) => ({
+  label: set.name,
+  data: set.lengths.filter((bin) => bin.texts >= enough(set.lengths)).map((bin) => ({ x: bin.range, y: bin.accuracy })),
+})));
+
+for (const heading of document.querySelectorAll("th")) {
+  heading.addEventListener("click", () => {
+    const ascending = heading.getAttribute("aria-sort") !== "ascending";
+    for (const other of heading.parentElement.children) other.removeAttribute("aria-sort");
+    heading.setAttribute("aria-sort", ascending ? "ascending" : "descending");
+    const body = heading.closest("table").tBodies[0];
+    const text = (row) => row.cells[heading.cellIndex].textContent;
+    const number = (row) => Number(text(row).replaceAll(",", ""));
+    const compare = heading.classList.contains("n")
+      ? (a, b) => number(a) - number(b)
+      : (a, b) => text(a).localeCompare(text(b), "en", { numeric: true });
+    body.append(...[...body.rows].sort((a, b) => (ascending ? compare(a, b) : compare(b, a))));
+  });
+}

@@ -176,6 +176,8 @@ class LanguageDetectorTest {
   @Test
   void aMenuDoesNotDecideALongPage() {
     assertThat(detector.detect(ENGLISH.repeat(40) + GERMAN.repeat(100)).tag()).isEqualTo("de");
+    assertThat(detector.detect(ENGLISH.repeat(70) + (FINNISH + " ").repeat(45)).tag())
+        .isEqualTo("fi");
   }
 
   @Test

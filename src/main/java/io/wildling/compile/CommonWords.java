@@ -11,13 +11,12 @@ final class CommonWords {
   /** A word table below this size fits the processor's cache as it is. */
   private static final double CACHED_BYTES = 2e6;
 
-  /** About one word in 5,000. */
+  /** About one word in 13,000. */
   private static final int COMMON_WEIGHT =
-      (Costs.LIGHTEST_WORD - Costs.ofNats(8.5)) / Costs.PER_WEIGHT;
+      (Costs.LIGHTEST_WORD - Costs.ofNats(9.5)) / Costs.PER_WEIGHT;
 
-  /** A posting that gains less than 1.5 nats is not worth its time. */
-  private static final int MIN_WEIGHT =
-      Costs.QUICK_FLOOR + Costs.ofNats(1.5) / Costs.PER_WEIGHT + 1;
+  /** A posting that gains no more than a nat is not worth its time. */
+  private static final int MIN_WEIGHT = Costs.QUICK_FLOOR + Costs.ofNats(1) / Costs.PER_WEIGHT + 1;
 
   /** Adding a row takes about as long as this many postings. */
   private static final int DENSE_POSTINGS = 16;

@@ -27,10 +27,13 @@ import java.util.stream.IntStream;
 public final class Compilation {
   public static final GuardKind DEFAULT_GUARD = GuardKind.FINGERPRINT_8;
 
-  /** What a detector holds besides its model: the character table and one thread's buffers. */
-  public static final long RUNTIME_BYTES = 460_000;
+  /**
+   * What a detector holds besides its model: the character table, one thread's buffers and its
+   * classes.
+   */
+  public static final long RUNTIME_BYTES = 600_000;
 
-  private static final long MIN_BYTES_PER_LANGUAGE = 1500;
+  private static final long MIN_BYTES_PER_LANGUAGE = 1200;
 
   /** Which tables to fill. Han, kana and Hangul characters are kept either way. */
   public enum Parts {

@@ -143,15 +143,28 @@ public final class Corpus {
     }
     List<Path> entries = entries(folder);
     boolean leaf = entries.stream().noneMatch(Files::isDirectory);
-    boolean namesLanguages =
+    List<String> stems =
         entries.stream()
+            .filter(entry -> !NOT_DATA.matcher(TextFiles.plainName(entry)).matches())
             .map(Corpus::stem)
-            .anyMatch(
-                stem ->
-                    known
-                        ? stem.length() == 2 && isLanguage(stem) && !sameLanguage(stem, name)
-                        : isLanguage(stem));
-    return namesLanguages || !(known || leaf) ? null : new TagFolder(absolute, tag(name, folder));
+            .toList();
+    boolean overruled =
+        known ? nameOtherLanguages(stems, name) : !leaf || nameLanguages(stems, name);
+    return overruled ? null : new TagFolder(absolute, tag(name, folder));
+  }
+
+  /** One three-letter name, such as cat.txt, is not enough to overrule a folder named de. */
+  private static boolean nameOtherLanguages(List<String> stems, String folder) {
+    List<String> others =
+        stems.stream().filter(stem -> isLanguage(stem) && !sameLanguage(stem, folder)).toList();
+    return others.stream().anyMatch(stem -> stem.length() == 2)
+        || (others.size() > 1 && others.size() == stems.size());
+  }
+
+  private static boolean nameLanguages(List<String> stems, String folder) {
+    return stems.stream().anyMatch(Corpus::isLanguage)
+        || (!Subtags.isTagLike(folder)
+            && stems.stream().allMatch(stem -> stem.matches("[a-z]{2,3}")));
   }
 
   private boolean isLanguageTable(Path file) throws IOException {

@@ -23,7 +23,11 @@ public final class Labels {
    * @throws IllegalArgumentException if the label cannot be used
    */
   public static String toTag(String label) {
-    String name = requireValid(Normalizer.normalize(label.strip(), Normalizer.Form.NFC));
+    String name =
+        requireValid(
+            Normalizer.normalize(label, Normalizer.Form.NFKC)
+                .strip()
+                .replaceFirst("(?<=\\w)\\.$", ""));
     if (!Subtags.isTagLike(name)) {
       return Catalogue.byName(name).map(LanguageInfo::tag).orElse(name);
     }

@@ -69,21 +69,15 @@ public final class TableReader {
         width = cells[i].isEmpty() ? width : i + 1;
       }
     } while (width == 0);
-    int expected = layout.columns().size();
-    if (width > expected) {
-      throw error(
-          "expected "
-              + expected
-              + " cells, found "
-              + width
-              + "; quote a cell that holds the delimiter");
+    if (width > layout.columns().size()) {
+      throw wrongWidth(width);
     }
     return true;
   }
 
   public String get(int column) throws IOException {
     if (column >= cells.length) {
-      throw error("expected " + layout.columns().size() + " cells, found " + cells.length);
+      throw wrongWidth(cells.length);
     }
     return cells[column];
   }
@@ -108,6 +102,14 @@ public final class TableReader {
 
   public BadInputException error(String problem) {
     return new BadInputException(name, line, problem);
+  }
+
+  private BadInputException wrongWidth(int width) {
+    String advice =
+        layout.delimiter() == '\t'
+            ? "a tab-separated cell cannot hold a tab or a line break"
+            : "quote a cell that holds the delimiter or a line break";
+    return error("expected " + layout.columns().size() + " cells, found " + width + "; " + advice);
   }
 
   /** Keeps an unclosed quote from reading the whole file into one cell. */

@@ -37,6 +37,7 @@ public final class Scorer {
 
   private final boolean[] met = new boolean[Scripts.LIMIT];
   private final int[] stretchWords = new int[Scripts.LIMIT];
+  private final int[] stretchLetters = new int[Scripts.LIMIT];
   private final long[] evidence = new long[Scripts.LIMIT];
   private final double[] bestProbabilities = new double[Scripts.LIMIT];
   private int scriptCount;
@@ -103,9 +104,7 @@ public final class Scorer {
 
   private void scoreOpenText(Candidates candidates) {
     while (scriptCount > 0) {
-      int script = scripts[--scriptCount];
-      met[script] = false;
-      stretchWords[script] = 0;
+      met[scripts[--scriptCount]] = false;
     }
     while (tokenizer.next()) {
       countScripts(tokenizer.words());
@@ -124,6 +123,7 @@ public final class Scorer {
         meet(script);
       }
       stretchWords[script] += end - word;
+      stretchLetters[script] += words.start(end) - words.start(word);
       for (int i = word; i < end && script != Scripts.LATIN; i++) {
         evidence[script] += Evidence.ofWord(script, words.end(i) - words.start(i));
       }
@@ -144,10 +144,12 @@ public final class Scorer {
     for (int i = 0; i < scriptCount; i++) {
       int script = scripts[i];
       int wordCount = stretchWords[script];
+      int letterCount = stretchLetters[script];
+      stretchLetters[script] = 0;
       stretchWords[script] = 0;
       ScriptTally tally = wordCount == 0 ? null : tallies[script];
       if (tally != null) {
-        tally.begin(wordCount);
+        tally.begin(wordCount, letterCount);
       }
       boolean alone = scriptCount == 1 && tokenizer.isWholeText();
       if (script == Scripts.LATIN && !alone) {

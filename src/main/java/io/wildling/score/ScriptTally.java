@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** The running costs of one script's languages for the text being scored. */
 final class ScriptTally {
   /** The lead at which the word table alone settles a stretch. */
-  private static final int QUICK_LEAD = Costs.ofNats(4);
+  private static final int QUICK_LEAD = Costs.ofNats(3);
 
   private static final int COMMON_LEAD = Costs.ofNats(6);
 
@@ -18,7 +18,7 @@ final class ScriptTally {
   private static final int PHRASE_GAIN_PER_WORD = Costs.ofNats(2.5);
 
   /** Below these parts of its typical gain, a text is not settled, and not reliable. */
-  private static final double QUICK_FIT = 0.35;
+  private static final double QUICK_FIT = 0.25;
 
   private static final double RELIABLE_FIT = 0.6;
 
@@ -37,6 +37,12 @@ final class ScriptTally {
   private static final int SENTENCE_KNEE = Costs.ofNats(1);
   private static final int RARE_WORD = Costs.ofNats(13);
 
+  /**
+   * Makes the stretches of a long text vote by length. English gains twice as much from a page as
+   * Finnish does, and would otherwise outweigh twice its length.
+   */
+  private static final int MAX_LOSS_PER_LETTER = Costs.ofNats(0.25);
+
   private static final int MAX_COST = 1 << 19;
 
   final ScriptModel model;
@@ -51,6 +57,7 @@ final class ScriptTally {
   private int mashingCost;
   private boolean carried;
   private int stretchWords;
+  private int stretchLetters;
   private long wordTotal;
   private long gainTotal;
   private long typicalGainTotal;
@@ -78,12 +85,13 @@ final class ScriptTally {
     quick = true;
   }
 
-  /** Starts a stretch that has this many words of the script. */
-  void begin(int wordCount) {
+  /** Starts a stretch that has this many words and letters of the script. */
+  void begin(int wordCount, int letterCount) {
     if (wordTotal > 0) {
       carryOver();
     }
     stretchWords = wordCount;
+    stretchLetters = letterCount;
     wordTotal += wordCount;
     mashingCost = MAX_COST;
     quickStretch = !namedByScript;
@@ -240,8 +248,9 @@ final class ScriptTally {
       Arrays.fill(totals, 0);
       mashingTotal = 0;
     }
+    int cap = costs[bestLane] + stretchLetters * MAX_LOSS_PER_LETTER;
     for (int lane = 0; lane < totals.length; lane++) {
-      totals[lane] += costs[lane];
+      totals[lane] += Math.min(cap, costs[lane]);
     }
     // Where mashing was not scored, it counts as a language that lists none of the words.
     mashingTotal += mashingCost < MAX_COST ? mashingCost : quickStretch ? 0 : MAX_COST;

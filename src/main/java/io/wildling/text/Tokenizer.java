@@ -12,6 +12,7 @@ import java.util.List;
  * word. Stored models hold its output, so a change to the folding is a change of model format.
  */
 public final class Tokenizer {
+  private static final char ESCAPE = 0x1B;
   private static final char WIDE_FIRST = '\uff01';
   private static final char WIDE_LAST = '\uff5e';
 
@@ -99,7 +100,19 @@ public final class Tokenizer {
       return at + 2;
     }
     word.accept(entry, at);
-    return at + 1;
+    return chars[at] == ESCAPE ? colourCodeEnd(chars, at) : at + 1;
+  }
+
+  /** A terminal's colour code would otherwise glue its closing m to a word. */
+  private static int colourCodeEnd(char[] chars, int at) {
+    if (chars[at + 1] != '[') {
+      return at + 1;
+    }
+    int i = at + 2;
+    while (Ascii.isDigit(chars[i]) || chars[i] == ';') {
+      i++;
+    }
+    return chars[i] == 'm' ? i + 1 : at + 1;
   }
 
   private int scanSign(char[] chars, int at, int length) {

@@ -33,6 +33,7 @@ class TokenizerTest {
         "ﺳﻼﻡ سَـــلَام שָׁלוֹם за\u0301мок | سلام سلام שלום замок",
         "Vie\u0323\u0302t Vie\u0302\u0323t Viê\u0323t \u1112\u1161\u11ab | việt việt việt 한",
         "so\u00adft ze\u200bro lo\ud800ne be\u0007ll | soft zero lone bell",
+        "a \u001b[1;31mred\u001b[0m word | a red word",
         "𐐀𐐁 𠮷野 | 𐐨𐐩 𠮷 野",
         "abcабвγδ漢字 | abc абв γδ 漢 字",
         "фæстæ мiсто æз | фӕстӕ місто ӕз",

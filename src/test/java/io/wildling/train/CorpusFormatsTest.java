@@ -112,6 +112,19 @@ class CorpusFormatsTest {
     assertSameAsClean(Trainer.create(), dir.resolve("c"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "my/deu.txt my/eng.txt, de en", "de/cat.txt de/news.txt, de", "bible/kmb.txt, kmb",
+    "kmb/one.txt, kmb", "titles/2024.txt, titles", "web/de.txt web/titles.txt, de titles"
+  })
+  void aFileOrItsFolderNamesTheLanguage(String files, String tags) throws IOException {
+    for (String file : files.split(" ", -1)) {
+      Fixtures.write(dir.resolve("c").resolve(file), "some words");
+    }
+    assertThat(Trainer.create().corpus(dir.resolve("c")).train(dir.resolve("m")).trained())
+        .containsExactly(tags.split(" ", -1));
+  }
+
   @Test
   void wordCountsInAnyLayoutAndScale() throws IOException {
     Map<String, String> expected =
@@ -158,6 +171,8 @@ class CorpusFormatsTest {
     "deu,de",
     "deu_Latn,de",
     "DE,de",
+    "de.,de",
+    "ｄｅ,de",
     "ger,de",
     "German,de",
     "srp_Cyrl,sr",

@@ -155,7 +155,7 @@ class TrainerTest {
   @Test
   void theMinimumBudgetThatIsNamedWorks() throws IOException {
     trainer().train(model);
-    long minimum = Compilation.RUNTIME_BYTES + 4500;
+    long minimum = Compilation.RUNTIME_BYTES + 3600;
     assertThatThrownBy(() -> ModelCompiler.of(model).budget(1000).compile(dir.resolve("m")))
         .hasMessageEndingWith("the minimum is " + Sizes.exact(minimum));
     assertThat(ModelCompiler.of(model).budget(minimum).compile(dir.resolve("m")))

@@ -1,0 +1,130 @@
+package io.wildling.bench;
+
+import com.github.pemistahl.lingua.api.LanguageDetectorBuilder;
+import com.optimaize.langdetect.DetectedLanguage;
+import com.optimaize.langdetect.ngram.NgramExtractors;
+import com.optimaize.langdetect.profiles.LanguageProfile;
+import com.optimaize.langdetect.profiles.LanguageProfileReader;
+import io.wildling.Language;
+import io.wildling.LanguageDetector;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import opennlp.tools.langdetect.LanguageDetectorME;
+import opennlp.tools.langdetect.LanguageDetectorModel;
+
+/** A detector on the JVM, with all of its languages on and its best guess always taken. */
+final class JavaPeer implements Peer {
+  private final String name;
+  private final Function<String, String> detect;
+  private final Collection<String> languages;
+  private int next;
+
+  private JavaPeer(String name, Function<String, String> detect, Collection<String> languages) {
+    this.name = name;
+    this.detect = detect;
+    this.languages = languages;
+  }
+
+  static JavaPeer load(String name) throws IOException {
+    return switch (name) {
+      case "Wildling" -> wildling();
+      case "Lingua" -> lingua();
+      case "Optimaize" -> optimaize();
+      case "OpenNLP" -> openNlp();
+      default -> throw new IllegalArgumentException("unknown peer " + name);
+    };
+  }
+
+  String detect(String text) {
+    return detect.apply(text);
+  }
+
+  @Override
+  public List<String> answers(List<String> texts) {
+    return texts.stream().map(detect).toList();
+  }
+
+  /** Goes on where it left off, so that a slow peer does not meet the same texts again. */
+  @Override
+  public double speed(String[] texts) {
+    long start = System.nanoTime();
+    long done = 0;
+    for (; done % 32 != 0 || Texts.secondsSince(start) < 1; done++) {
+      next = next + 1 < texts.length ? next + 1 : 0;
+      if (detect.apply(texts[next]).isEmpty()) {
+        throw new IllegalStateException(name + " gave no answer");
+      }
+    }
+    return (double) done / Texts.secondsSince(start);
+  }
+
+  @Override
+  public Collection<String> languages() {
+    return languages;
+  }
+
+  @Override
+  public double firstAnswerMillis() throws IOException, InterruptedException {
+    return coldStart("time");
+  }
+
+  @Override
+  public double megabytes(Path texts) throws IOException, InterruptedException {
+    return coldStart(texts.toString());
+  }
+
+  private double coldStart(String task) throws IOException, InterruptedException {
+    String classPath = System.getProperty("java.class.path");
+    return Double.parseDouble(
+        Texts.output(Texts.java("-cp", classPath, ColdStart.class.getName(), name, task)));
+  }
+
+  private static JavaPeer wildling() {
+    LanguageDetector detector = LanguageDetector.standard();
+    return new JavaPeer(
+        "Wildling",
+        text -> detector.detect(text).tag(),
+        detector.languages().stream().map(Language::tag).toList());
+  }
+
+  private static JavaPeer lingua() {
+    var detector = LanguageDetectorBuilder.fromAllLanguages().build();
+    return new JavaPeer(
+        "Lingua",
+        text -> detector.detectLanguageOf(text).getIsoCode639_1().toString(),
+        com.github.pemistahl.lingua.api.Language.all().stream()
+            .map(language -> language.getIsoCode639_1().toString())
+            .toList());
+  }
+
+  private static JavaPeer optimaize() throws IOException {
+    List<LanguageProfile> profiles = new LanguageProfileReader().readAllBuiltIn();
+    var detector =
+        com.optimaize.langdetect.LanguageDetectorBuilder.create(NgramExtractors.standard())
+            .withProfiles(profiles)
+            .build();
+    return new JavaPeer(
+        "Optimaize",
+        text -> {
+          List<DetectedLanguage> ranking = detector.getProbabilities(text);
+          return ranking.isEmpty() ? "und" : ranking.get(0).getLocale().getLanguage();
+        },
+        profiles.stream().map(profile -> profile.getLocale().getLanguage()).toList());
+  }
+
+  private static JavaPeer openNlp() throws IOException {
+    try (InputStream in = JavaPeer.class.getResourceAsStream("/langdetect-183.bin")) {
+      LanguageDetectorME detector =
+          new LanguageDetectorME(new LanguageDetectorModel(Objects.requireNonNull(in)));
+      return new JavaPeer(
+          "OpenNLP",
+          text -> detector.predictLanguage(text).getLang(),
+          List.of(detector.getSupportedLanguages()));
+    }
+  }
+}

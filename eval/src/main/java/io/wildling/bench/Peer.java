@@ -1,0 +1,23 @@
+package io.wildling.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+
+/** A detector under comparison. Tags are in its own spelling. */
+interface Peer {
+  List<String> answers(List<String> texts) throws IOException, InterruptedException;
+
+  /** Texts a second on one thread, over about a second. */
+  double speed(String[] texts) throws IOException, InterruptedException;
+
+  /** The languages that it has; empty if it cannot say. */
+  Collection<String> languages();
+
+  /** From the start of loading, in a fresh process. */
+  double firstAnswerMillis() throws IOException, InterruptedException;
+
+  /** What it holds in a fresh process after these texts, a line each. */
+  double megabytes(Path texts) throws IOException, InterruptedException;
+}

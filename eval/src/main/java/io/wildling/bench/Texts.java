@@ -1,0 +1,63 @@
+package io.wildling.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.wildling.corpus.ReadOptions;
+import io.wildling.measure.TestSet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Test sets for the benchmarks, and small helpers that they share. */
+final class Texts {
+  private Texts() {}
+
+  static TestSet read(Path folder) throws IOException {
+    return TestSet.read(List.of(folder), ReadOptions.DEFAULT, new ArrayList<>()).get(0);
+  }
+
+  /** Shuffled across languages. Each string is copied, so that it lies in memory as input would. */
+  static String[] shuffled(TestSet set) {
+    List<TestSet.Example> examples = new ArrayList<>(set.examples());
+    Collections.shuffle(examples, new Random(1));
+    return examples.stream()
+        .map(example -> new String(example.text().toCharArray()))
+        .toArray(String[]::new);
+  }
+
+  /** The folder of test sets that eval/run passes on. */
+  static Path sets() {
+    return Path.of(System.getProperty("sets", "."));
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+
+  static double secondsSince(long startNanos) {
+    return (double) (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  /** A command that starts this JVM's java with the given arguments. */
+  static List<String> java(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Runs a command and returns its output. */
+  static String output(List<String> command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(command.get(0) + " failed with status " + process.exitValue());
+    }
+    return output;
+  }
+}

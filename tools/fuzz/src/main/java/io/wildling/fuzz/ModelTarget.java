@@ -1,0 +1,52 @@
+package io.wildling.fuzz;
+
+import io.wildling.model.Model;
+import io.wildling.model.ModelReader;
+import io.wildling.score.Candidates;
+import io.wildling.score.Scorer;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** Any bytes are either refused with an IOException, or are a model that scores without fault. */
+public final class ModelTarget {
+  private static final int LENGTH_AT = 12;
+  private static final List<String> TEXTS =
+      List.of(
+          "the", "Mein Nachbar repariert alte Fahrräder", "сосед чинит bikes 電車は七時半", "qzx ßé𐐨");
+
+  private ModelTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Model model;
+    try {
+      model = ModelReader.read(withRightLengthAndChecksum(input), "fuzzed");
+    } catch (IOException refused) {
+      return;
+    }
+    Scorer scorer = new Scorer(model);
+    Candidates candidates = Candidates.all(model);
+    for (String text : TEXTS) {
+      scorer.score(text, candidates);
+      if (!(scorer.confidence() >= 0 && scorer.confidence() <= 1)
+          || scorer.ranking(candidates).size() > model.languages().size()) {
+        throw new IllegalStateException("confidence " + scorer.confidence());
+      }
+    }
+  }
+
+  /** Or hardly any mutation would get past these two checks. */
+  private static byte[] withRightLengthAndChecksum(byte[] input) {
+    byte[] bytes = input.clone();
+    if (bytes.length >= LENGTH_AT + Long.BYTES + Integer.BYTES) {
+      ByteBuffer view =
+          ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putLong(LENGTH_AT, bytes.length);
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes, 0, bytes.length - Integer.BYTES);
+      view.putInt(bytes.length - Integer.BYTES, (int) checksum.getValue());
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,35 @@
+package io.wildling.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.wildling.LanguageDetector;
+import io.wildling.Span;
+import io.wildling.text.Tokenizer;
+import io.wildling.text.Words;
+import java.nio.ByteBuffer;
+
+/** Any text gives words that a stored model can hold, and spans that cover it. */
+public final class TextTarget {
+  private static final Tokenizer TOKENIZER = new Tokenizer();
+
+  private TextTarget() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    boolean wide = input.length > 0 && input[0] == 0;
+    String text =
+        wide ? ByteBuffer.wrap(input).asCharBuffer().toString() : new String(input, UTF_8);
+    for (String word : TOKENIZER.split(text)) {
+      if (word.isEmpty() || word.length() > Words.MAX_LENGTH || TOKENIZER.split(word).isEmpty()) {
+        throw new IllegalStateException(
+            "not a word: " + word.chars().mapToObj(Integer::toHexString).toList());
+      }
+    }
+    int end = 0;
+    for (Span span : LanguageDetector.standard().spans(text)) {
+      if (span.start() != end || span.end() <= end) {
+        throw new IllegalStateException("span " + span + " after " + end);
+      }
+      end = span.end();
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package io.wildling.spark;
+import java.util.Map;
+
+import io.wildling.count.HashCounter;
+import io.wildling.csv.CsvModelWriter;
+import io.wildling.csv.Labels;
+import io.wildling.csv.Profile;
+import io.wildling.learn.LanguageTrainer;
+import io.wildling.text.Tokenizer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.storage.StorageLevel;
+import scala.Tuple2;
+
+/**
+ * Trains a model on a cluster, byte for byte as local training would. Each language is one task, so
+ * an executor needs memory for one language's vocabulary, and the driver for its pruned counts.
+ */
+public final class SparkTrainer {
+  private SparkTrainer() {}
+
+  /**
+   * For spark-submit: takes a Spark format (parquet, json, csv), the input and the model folder.
+   */
+  public static void main(String[] args) throws IOException {
+    if (args.length != 3) {
+      System.err.println(
+          "usage: SparkTrainer FORMAT INPUT OUT, with columns label and text in INPUT");
+      System.exit(2);
+    }
+    try (SparkSession spark = SparkSession.builder().appName("wildling train").getOrCreate()) {
+      Dataset<Row> rows =
+          spark
+              .read()
+              .format(args[0])
+              .option("header", true)
+              .option("escape", "\"")
+              .option("mode", "FAILFAST")
+              .load(args[1]);
+      train(rows, Path.of(args[2])).forEach(warning -> System.err.println("warning: " + warning));
+    }
+  }
+
+  /**
+   * Trains on the columns {@code label} and {@code text}, writes the CSV model to a folder on the
+   * driver, and returns warnings about the data. Rows without text are skipped.
+   *
+   * @throws IOException if the folder holds something other than a model, or cannot be written
+   * @throws IllegalArgumentException if there is no text, or a label is missing or cannot be used
+   */
+  public static List<String> train(Dataset<Row> data, Path out) throws IOException {
+    Dataset<Row> rows =
+        data.select(functions.col("label").cast("string"), functions.col("text").cast("string"))
+            .where(functions.col("text").rlike("\\S"));
+    Map<String, String> tagsByLabel = tagsByLabel(rows);
+    ArrayList<String> tags = new ArrayList<>(new TreeSet<>(tagsByLabel.values()));
+    HashMap<String, Integer> partitions = new HashMap<>();
+    tagsByLabel.forEach((label, tag) -> partitions.put(label, tags.indexOf(tag)));
+    JavaRDD<ShippedProfile> profiles =
+        rows.javaRDD()
+            .mapToPair(row -> new Tuple2<>(partitions.get(row.getString(0)), row.getString(1)))
+            .partitionBy(new HashPartitioner(tags.size()))
+            .values()
+            .mapPartitionsWithIndex(
+                (index, texts) -> List.of(learn(tags.get(index), texts)).iterator(), true)
+            .persist(StorageLevel.DISK_ONLY());
+    try (CsvModelWriter writer = new CsvModelWriter(out)) {
+      // Trains all languages side by side; fetching them alone would train one after the other.
+      profiles.count();
+      List<String> warnings = new ArrayList<>();
+      for (Iterator<ShippedProfile> next = profiles.toLocalIterator(); next.hasNext(); ) {
+        ShippedProfile shipped = next.next();
+        writer.add(shipped.profile());
+        warnings.addAll(shipped.warnings());
+      }
+      writer.finish(OptionalLong.empty());
+      writer.publish();
+      return warnings;
+    } finally {
+      profiles.unpersist(false);
+    }
+  }
+
+  private static Map<String, String> tagsByLabel(Dataset<Row> rows) {
+    HashMap<String, String> tags = new HashMap<>();
+    for (String label : rows.select("label").distinct().as(Encoders.STRING()).collectAsList()) {
+      if (label == null) {
+        throw new IllegalArgumentException("a row has text but no label");
+      }
+      tags.put(label, Labels.toTag(label));
+    }
+    if (tags.isEmpty()) {
+      throw new IllegalArgumentException("the data holds no text");
+    }
+    return tags;
+  }
+
+  private static ShippedProfile learn(String tag, Iterator<String> texts) throws IOException {
+    LanguageTrainer trainer = new LanguageTrainer(tag, HashCounter::new);
+    Tokenizer tokenizer = new Tokenizer();
+    texts.forEachRemaining(text -> trainer.addLine("", 1, tokenizer.split(text)));
+    Profile profile = trainer.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY);
+    return new ShippedProfile(profile, trainer.warnings());
+  }
+}

@@ -25,6 +25,7 @@ final class CommonWords {
   private final byte[] weights;
   private final int laneCount;
   private final int[] keys;
+  private boolean favoursSpeed;
 
   CommonWords(PostingList words, byte[] weights, int laneCount) {
     this.words = words;
@@ -34,6 +35,10 @@ final class CommonWords {
         IntStream.range(0, weights.length == 0 ? 0 : words.keys.size())
             .filter(key -> postings(key).anyMatch(at -> weights[at] >= COMMON_WEIGHT))
             .toArray();
+  }
+
+  void favourSpeed(boolean speed) {
+    favoursSpeed = speed;
   }
 
   double bytes(float threshold, GuardKind guard, double tableBytes) {
@@ -69,8 +74,8 @@ final class CommonWords {
   }
 
   /** Without a guard, every rarer word would pass for a common one. */
-  private static boolean isWanted(GuardKind guard, double tableBytes) {
-    return tableBytes > CACHED_BYTES && guard != GuardKind.NONE;
+  private boolean isWanted(GuardKind guard, double tableBytes) {
+    return favoursSpeed && tableBytes > CACHED_BYTES && guard != GuardKind.NONE;
   }
 
   /**

@@ -35,6 +35,9 @@ public final class Compilation {
 
   private static final long MIN_BYTES_PER_LANGUAGE = 1200;
 
+  /** In less room than this, every byte goes to accuracy. */
+  private static final long ROOM_FOR_SPEED = 20_000_000;
+
   /** Which tables to fill. Han, kana and Hangul characters are kept either way. */
   public enum Parts {
     BOTH,
@@ -121,6 +124,7 @@ public final class Compilation {
   }
 
   private Cut fit(long room, GuardKind guard, Parts parts) {
+    scripts.values().forEach(script -> script.favourSpeed(room >= ROOM_FOR_SPEED));
     double allWords = wordBytes(ScriptCompiler.ALL, guard, parts);
     double gramShare = parts == Parts.GRAMS ? 0.97 : gramShare(room);
     double gramRoom = Math.max(gramShare * (double) room, (double) room - allWords);

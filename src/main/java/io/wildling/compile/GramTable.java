@@ -22,8 +22,10 @@ import java.util.stream.IntStream;
 
 /** The grams of all of one script's languages, cut to a threshold and laid out for scoring. */
 final class GramTable {
-  /** A gram that one lane in this many has gets a dense row: larger, but faster to add. */
-  private static final double DENSE_SHARE = 0.1;
+  /** A gram that this share of the lanes has gets a dense row: faster, or else smaller too. */
+  private static final double DENSE_SHARE_FOR_SPEED = 0.1;
+
+  private static final double DENSE_SHARE_FOR_SIZE = 0.5;
 
   /** In a script with few languages a row's header outweighs its contents. */
   private static final int MIN_DENSE_POSTINGS = 12;
@@ -40,6 +42,7 @@ final class GramTable {
 
   private final Object2IntOpenHashMap<String> keysByText = new Object2IntOpenHashMap<>();
   private byte[] orders = {};
+  private double denseShare = DENSE_SHARE_FOR_SPEED;
 
   /** Adds the next lane; {@code importance} is how much a nat in this language matters. */
   void addLane(GramModel model, int script, double importance) {
@@ -51,6 +54,10 @@ final class GramTable {
       }
     }
     models.add(model);
+  }
+
+  void favourSpeed(boolean speed) {
+    denseShare = speed ? DENSE_SHARE_FOR_SPEED : DENSE_SHARE_FOR_SIZE;
   }
 
   void seal() {
@@ -131,7 +138,7 @@ final class GramTable {
 
   private boolean isDense(int key, int kept) {
     return kept > 0
-        && (orders[key] == 1 || kept >= Math.max(MIN_DENSE_POSTINGS, DENSE_SHARE * models.size()));
+        && (orders[key] == 1 || kept >= Math.max(MIN_DENSE_POSTINGS, denseShare * models.size()));
   }
 
   private void keepPrefixes(float threshold) {

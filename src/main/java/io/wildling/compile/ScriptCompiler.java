@@ -79,6 +79,12 @@ final class ScriptCompiler {
     }
   }
 
+  /** Whether the next tables may spend bytes on speed. */
+  void favourSpeed(boolean speed) {
+    grams.favourSpeed(speed);
+    common.favourSpeed(speed);
+  }
+
   double gramBytes(float threshold, GuardKind guard) {
     return isNamedByScript() ? 0 : grams.bytes(threshold, guard);
   }

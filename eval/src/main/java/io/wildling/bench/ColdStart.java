@@ -22,12 +22,13 @@ public final class ColdStart {
     JavaPeer peer = JavaPeer.load(args[0]);
     peer.detect("Wo ist der Bahnhof?");
     long nanos = System.nanoTime() - start;
-    for (String text : texts) {
-      peer.detect(text);
+    try {
+      texts.forEach(peer::detect);
+      System.out.println((double) (timeOnly ? nanos : usedHeap() - before) / 1e6);
+    } finally {
+      Reference.reachabilityFence(peer);
+      Reference.reachabilityFence(texts);
     }
-    System.out.println((double) (timeOnly ? nanos : usedHeap() - before) / 1e6);
-    Reference.reachabilityFence(peer);
-    Reference.reachabilityFence(texts);
   }
 
   static long usedHeap() {

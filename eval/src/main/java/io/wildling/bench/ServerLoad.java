@@ -3,6 +3,7 @@ package io.wildling.bench;
 import io.wildling.LanguageDetector;
 import io.wildling.http.Server;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -36,8 +37,10 @@ public final class ServerLoad {
     long end = System.currentTimeMillis() + REPORTS * REPORT_MILLIS;
     ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
     try (Server server =
-        new Server(LanguageDetector.standard(), new InetSocketAddress("127.0.0.1", 0))) {
-      URI base = URI.create("http://127.0.0.1:" + server.port());
+        new Server(
+            LanguageDetector.standard(),
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
+      URI base = URI.create("http://localhost:" + server.port());
       IntStream.range(0, CLIENTS)
           .forEach(i -> clients.execute(() -> load.ask(base, i % 2 == 0, end)));
       for (int i = 0; i < REPORTS; i++) {

@@ -24,7 +24,7 @@ record Lane(int language, double logPrior, double bonus) {
   /** Keeps the largest languages' text from their dialects, whose corpora hold much of it. */
   private static final double STANDARD_BONUS = 0.125;
 
-  private static final long STANDARD_SPEAKERS = 200_000_000;
+  private static final long STANDARD_SPEAKERS = 160_000_000;
 
   /** {@code share} of the language's text is in this script, in {@code words} distinct words. */
   static Lane of(int language, LanguageInfo info, int script, int words, double share) {

@@ -18,7 +18,7 @@ function draw(id, x, series, y = {}) {
       animation: false,
       maintainAspectRatio: false,
       layout: { padding: 6 },
-      plugins: { legend: { position: "bottom", labels: { boxWidth: 10, boxHeight: 10 } } },
+      plugins: { legend: { position: "bottom", labels: { usePointStyle: true, boxWidth: 8, boxHeight: 8 } } },
       scales: { x, y: { max: 100, title: title("accuracy, %"), ...y } },
     },
   });

@@ -243,7 +243,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
-          <!-- Otherwise the first concatenation costs a cold JVM some 30 ms. -->
+          <!-- Otherwise the first concatenation makes a cold JVM generate classes. -->
           <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
         <executions>
@@ -294,7 +294,7 @@
         <version>3.4.2</version>
         <configuration>
           <archive>
-            <!-- Inflating the model would triple the time to the first answer. -->
+            <!-- Inflating the model would delay the first answer. -->
             <compress>false</compress>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

@@ -3,7 +3,7 @@ package io.wildling.count;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.function.ObjLongConsumer;
 
-/** Counts in a hash map: fast, at about 75 bytes a word. */
+/** Counts in a hash map: fast, but it holds a string for each word. */
 public final class HashCounter implements Counter {
   private final Object2LongOpenHashMap<String> counts = new Object2LongOpenHashMap<>();
 

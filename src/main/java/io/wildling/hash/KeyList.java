@@ -2,7 +2,7 @@ package io.wildling.hash;
 
 import java.util.Arrays;
 
-/** A growing list of keys in one character array: millions of strings cost five times as much. */
+/** A growing list of keys in one character array: far smaller than millions of strings. */
 public final class KeyList {
   private char[] chars = new char[64];
   private int[] starts = new int[16];

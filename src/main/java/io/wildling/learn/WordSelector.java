@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
 
 /** Keeps the most probable words of those offered, whatever the order of the offers. */
 final class WordSelector {
-  /** Rounded frequencies tie, ties sort by word, and sorted words compress a quarter better. */
+  /** Rounded frequencies tie, ties sort by word, and sorted words compress well. */
   private static final double STEPS_PER_NAT = 3;
 
   private static final MathContext TWO_DIGITS = new MathContext(2);

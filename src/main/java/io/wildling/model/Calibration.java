@@ -28,7 +28,7 @@ public final class Calibration {
     this.ceilingPerMillion = (int) Math.round(ceiling * MILLION);
   }
 
-  /** For a model with too little held-back text: about what the default model's fit gives. */
+  /** For a model with too little held-back text: cautious values that rise with the length. */
   public static Calibration typical() {
     return new Calibration(
         new int[] {120, 150, 180, 220, 280, 350, 200, 200, 200, 220, 250, 300}, 0.999);

@@ -27,7 +27,10 @@ import org.openjdk.jol.info.GraphLayout;
 
 /** Const-tables with each guard beside two hash maps, with the const-table article's key count. */
 @State(Scope.Thread)
-@Fork(1)
+// A touched heap, or the page faults behind each new string would be most of the time.
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms700m", "-Xmx700m", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 @BenchmarkMode(Mode.AverageTime)

@@ -1,5 +1,4 @@
 package io.wildling.spark;
-import java.util.Map;
 
 import io.wildling.count.HashCounter;
 import io.wildling.csv.CsvModelWriter;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeSet;

@@ -142,7 +142,7 @@
       </resource>
       <resource>
         <directory>models/default</directory>
-        <targetPath>io/wildling/csv</targetPath>
+        <targetPath>io/wildling/internal/model/csv</targetPath>
         <includes>
           <include>languages.csv</include>
         </includes>
@@ -194,7 +194,7 @@
                   </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/io/wildling/report</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/io/wildling/internal/eval/report</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
@@ -273,7 +273,7 @@
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>io.wildling.compile.BundledModels</argument>
+                <argument>io.wildling.internal.compile.BundledModels</argument>
                 <argument>${project.basedir}/models/default</argument>
                 <argument>${project.build.directory}</argument>
               </arguments>

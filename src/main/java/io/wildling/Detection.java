@@ -1,6 +1,6 @@
 package io.wildling;
 
-import io.wildling.tag.LanguageInfo;
+import io.wildling.internal.tag.LanguageInfo;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.wildling;
 
-import io.wildling.tag.LanguageInfo;
+import io.wildling.internal.tag.LanguageInfo;
 import org.jspecify.annotations.Nullable;
 
 /** A language that a model knows. Languages are data: a user's own model has its own. */

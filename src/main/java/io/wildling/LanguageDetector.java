@@ -1,16 +1,16 @@
 package io.wildling;
 
-import io.wildling.compile.ModelLoader;
-import io.wildling.model.Model;
-import io.wildling.model.ModelReader;
-import io.wildling.score.Candidates;
-import io.wildling.score.Options;
-import io.wildling.score.Scorer;
-import io.wildling.score.ScorerPool;
-import io.wildling.score.Segmenter;
-import io.wildling.tag.TagMatcher;
-import io.wildling.text.Tokenizer;
-import io.wildling.text.Words;
+import io.wildling.internal.compile.ModelLoader;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Options;
+import io.wildling.internal.score.Scorer;
+import io.wildling.internal.score.ScorerPool;
+import io.wildling.internal.score.Segmenter;
+import io.wildling.internal.tag.TagMatcher;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.text.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

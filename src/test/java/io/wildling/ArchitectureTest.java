@@ -28,7 +28,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "text, text",
-    "trie, trie",
+    "train.trie, train.trie",
     "hash, hash io",
     "table, table hash",
     "model, model hash io tag text",
@@ -37,13 +37,16 @@ class ArchitectureTest {
   void eachLayerKnowsOnlyThoseBelowIt(String layer, String known) {
     String[] packages =
         Stream.concat(
-                Stream.of(known.split(" ", -1)).map(name -> "io.wildling." + name),
+                Stream.of(known.split(" ", -1))
+                    .map(name -> "io.wildling." + (name.equals("table") ? "" : "internal.") + name),
                 Stream.of(
-                    "java..", "org.jspecify..", layer.equals("trie") ? "it.unimi.." : "java.."))
+                    "java..",
+                    "org.jspecify..",
+                    layer.equals("train.trie") ? "it.unimi.." : "java.."))
             .toArray(String[]::new);
     classes()
         .that()
-        .resideInAPackage("io.wildling." + layer)
+        .resideInAPackage("io.wildling." + (layer.equals("table") ? "" : "internal.") + layer)
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(packages)

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.wildling.Detection;
 import io.wildling.Span;
-import io.wildling.json.Answer;
+import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

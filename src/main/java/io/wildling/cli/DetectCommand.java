@@ -2,10 +2,10 @@ package io.wildling.cli;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
-import io.wildling.io.BadInputException;
-import io.wildling.io.Decoder;
-import io.wildling.io.LineReader;
-import io.wildling.json.Answer;
+import io.wildling.cli.answer.Answer;
+import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.Decoder;
+import io.wildling.internal.io.LineReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -2,7 +2,7 @@ package io.wildling.cli;
 
 import io.wildling.eval.Evaluation;
 import io.wildling.eval.Evaluator;
-import io.wildling.io.BadInputException;
+import io.wildling.internal.io.BadInputException;
 import io.wildling.table.Guard;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.io.LineReader;
+import io.wildling.internal.io.LineReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.http.Server;
+import io.wildling.cli.http.Server;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetSocketAddress;

@@ -1,7 +1,7 @@
 package io.wildling.eval;
 
-import io.wildling.report.Report;
-import io.wildling.report.ReportFiles;
+import io.wildling.internal.eval.report.Report;
+import io.wildling.internal.eval.report.ReportFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,16 +1,16 @@
 package io.wildling.eval;
 
-import io.wildling.compile.Compilation;
-import io.wildling.compile.ModelLoader;
-import io.wildling.corpus.ReadOptions;
-import io.wildling.csv.ModelSource;
-import io.wildling.hash.GuardKind;
-import io.wildling.measure.Sweep;
-import io.wildling.measure.TestSet;
-import io.wildling.measure.Trial;
-import io.wildling.model.ModelReader;
-import io.wildling.report.Report;
-import io.wildling.score.Options;
+import io.wildling.internal.compile.Compilation;
+import io.wildling.internal.compile.ModelLoader;
+import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.eval.Sweep;
+import io.wildling.internal.eval.TestSet;
+import io.wildling.internal.eval.Trial;
+import io.wildling.internal.eval.report.Report;
+import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.csv.ModelSource;
+import io.wildling.internal.score.Options;
 import io.wildling.table.Guard;
 import java.io.IOException;
 import java.nio.charset.Charset;

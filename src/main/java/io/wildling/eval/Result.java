@@ -1,7 +1,7 @@
 package io.wildling.eval;
 
-import io.wildling.measure.Metrics;
-import io.wildling.measure.Trial;
+import io.wildling.internal.eval.Metrics;
+import io.wildling.internal.eval.Trial;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

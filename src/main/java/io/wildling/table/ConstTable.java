@@ -1,13 +1,13 @@
 package io.wildling.table;
 
-import io.wildling.hash.Footprint;
-import io.wildling.hash.GuardKind;
-import io.wildling.hash.JenkinsHash;
-import io.wildling.hash.KeyGuard;
-import io.wildling.hash.KeyLayout;
-import io.wildling.hash.KeyList;
-import io.wildling.hash.PerfectHash;
-import io.wildling.hash.PerfectHashBuilder.CollisionException;
+import io.wildling.internal.hash.Footprint;
+import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.hash.JenkinsHash;
+import io.wildling.internal.hash.KeyGuard;
+import io.wildling.internal.hash.KeyLayout;
+import io.wildling.internal.hash.KeyList;
+import io.wildling.internal.hash.PerfectHash;
+import io.wildling.internal.hash.PerfectHashBuilder.CollisionException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package io.wildling.train;
 
-import io.wildling.compile.Compilation;
-import io.wildling.csv.ModelSource;
-import io.wildling.hash.GuardKind;
-import io.wildling.io.WholeFile;
-import io.wildling.model.Model;
-import io.wildling.model.ModelWriter;
+import io.wildling.internal.compile.Compilation;
+import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.io.WholeFile;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelWriter;
+import io.wildling.internal.model.csv.ModelSource;
 import io.wildling.table.Guard;
 import java.io.IOException;
 import java.nio.charset.Charset;

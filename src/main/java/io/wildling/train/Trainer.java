@@ -1,16 +1,16 @@
 package io.wildling.train;
 
-import io.wildling.compile.Compilation;
-import io.wildling.corpus.Corpus;
-import io.wildling.corpus.ReadOptions;
-import io.wildling.count.BonsaiCounter;
-import io.wildling.count.HashCounter;
-import io.wildling.csv.CsvModel;
-import io.wildling.csv.CsvModelWriter;
-import io.wildling.csv.Labels;
-import io.wildling.csv.ModelSource;
-import io.wildling.learn.LanguageTrainer;
-import io.wildling.learn.TrainingRun;
+import io.wildling.internal.compile.Compilation;
+import io.wildling.internal.corpus.Corpus;
+import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.model.csv.CsvModel;
+import io.wildling.internal.model.csv.CsvModelWriter;
+import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.model.csv.ModelSource;
+import io.wildling.internal.train.LanguageTrainer;
+import io.wildling.internal.train.TrainingRun;
+import io.wildling.internal.train.count.BonsaiCounter;
+import io.wildling.internal.train.count.HashCounter;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wildling.Fixtures;
-import io.wildling.csv.Labels;
+import io.wildling.internal.model.csv.Labels;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

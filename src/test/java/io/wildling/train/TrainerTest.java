@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wildling.Fixtures;
 import io.wildling.LanguageDetector;
-import io.wildling.compile.Compilation;
-import io.wildling.csv.CsvModel;
-import io.wildling.io.Sizes;
+import io.wildling.internal.compile.Compilation;
+import io.wildling.internal.io.Sizes;
+import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.table.Guard;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

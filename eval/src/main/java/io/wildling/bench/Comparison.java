@@ -1,8 +1,8 @@
 package io.wildling.bench;
 
-import io.wildling.measure.Metrics;
-import io.wildling.measure.TestSet;
-import io.wildling.tag.Subtags;
+import io.wildling.internal.eval.Metrics;
+import io.wildling.internal.eval.TestSet;
+import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.wildling.bench;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
-import io.wildling.hash.JenkinsHash;
-import io.wildling.text.Tokenizer;
-import io.wildling.text.Words;
+import io.wildling.internal.hash.JenkinsHash;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.text.Words;
 import java.io.IOException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;

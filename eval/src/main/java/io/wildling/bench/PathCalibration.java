@@ -1,12 +1,12 @@
 package io.wildling.bench;
 
-import io.wildling.measure.Metrics;
-import io.wildling.measure.TestSet;
-import io.wildling.model.Calibration;
-import io.wildling.model.Model;
-import io.wildling.model.ModelReader;
-import io.wildling.score.Candidates;
-import io.wildling.score.Scorer;
+import io.wildling.internal.eval.Metrics;
+import io.wildling.internal.eval.TestSet;
+import io.wildling.internal.model.Calibration;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Scorer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

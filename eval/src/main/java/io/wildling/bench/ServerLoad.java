@@ -1,7 +1,7 @@
 package io.wildling.bench;
 
 import io.wildling.LanguageDetector;
-import io.wildling.http.Server;
+import io.wildling.cli.http.Server;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -2,7 +2,7 @@ package io.wildling.bench;
 
 import io.wildling.LanguageDetector;
 import io.wildling.Span;
-import io.wildling.tag.Subtags;
+import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

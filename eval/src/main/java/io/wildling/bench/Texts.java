@@ -2,8 +2,8 @@ package io.wildling.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.wildling.corpus.ReadOptions;
-import io.wildling.measure.TestSet;
+import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.eval.TestSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,15 +1,15 @@
 package io.wildling.bench;
 
-import io.wildling.corpus.Corpus;
-import io.wildling.corpus.CorpusFile;
-import io.wildling.corpus.ReadOptions;
-import io.wildling.corpus.Sink;
-import io.wildling.count.BonsaiCounter;
-import io.wildling.count.Counter;
-import io.wildling.count.HashCounter;
-import io.wildling.text.Tokenizer;
-import io.wildling.trie.BonsaiTrie;
-import io.wildling.trie.LinkedTrie;
+import io.wildling.internal.corpus.Corpus;
+import io.wildling.internal.corpus.CorpusFile;
+import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.corpus.Sink;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.train.count.BonsaiCounter;
+import io.wildling.internal.train.count.Counter;
+import io.wildling.internal.train.count.HashCounter;
+import io.wildling.internal.train.trie.BonsaiTrie;
+import io.wildling.internal.train.trie.LinkedTrie;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

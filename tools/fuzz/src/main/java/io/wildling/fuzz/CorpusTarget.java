@@ -1,7 +1,7 @@
 package io.wildling.fuzz;
 
 import io.wildling.LanguageDetector;
-import io.wildling.io.BadInputException;
+import io.wildling.internal.io.BadInputException;
 import io.wildling.train.Trainer;
 import java.io.IOException;
 import java.nio.file.Files;

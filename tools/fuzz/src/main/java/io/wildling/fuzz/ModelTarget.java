@@ -1,9 +1,9 @@
 package io.wildling.fuzz;
 
-import io.wildling.model.Model;
-import io.wildling.model.ModelReader;
-import io.wildling.score.Candidates;
-import io.wildling.score.Scorer;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Scorer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wildling.LanguageDetector;
 import io.wildling.Span;
-import io.wildling.text.Tokenizer;
-import io.wildling.text.Words;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.text.Words;
 import java.nio.ByteBuffer;
 
 /** Any text gives words that a stored model can hold, and spans that cover it. */

@@ -1,8 +1,8 @@
 package io.wildling.spark;
 
 import io.wildling.LanguageDetector;
-import io.wildling.compile.ModelLoader;
-import io.wildling.model.ModelWriter;
+import io.wildling.internal.compile.ModelLoader;
+import io.wildling.internal.model.ModelWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,8 +1,8 @@
 package io.wildling.spark;
 
-import io.wildling.csv.Profile;
-import io.wildling.csv.Row;
-import io.wildling.tag.LanguageInfo;
+import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.model.csv.Row;
+import io.wildling.internal.tag.LanguageInfo;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,11 +1,11 @@
 package io.wildling.spark;
 
-import io.wildling.count.HashCounter;
-import io.wildling.csv.CsvModelWriter;
-import io.wildling.csv.Labels;
-import io.wildling.csv.Profile;
-import io.wildling.learn.LanguageTrainer;
-import io.wildling.text.Tokenizer;
+import io.wildling.internal.model.csv.CsvModelWriter;
+import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.train.LanguageTrainer;
+import io.wildling.internal.train.count.HashCounter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

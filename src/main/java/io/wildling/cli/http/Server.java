@@ -1,0 +1,110 @@
+package io.wildling.cli.http;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import io.wildling.LanguageDetector;
+import io.wildling.cli.http.Routes.Reply;
+import io.wildling.internal.io.Counts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** Serves a detector over HTTP. Each request has its own thread, so a slow one delays no other. */
+public final class Server implements AutoCloseable {
+  public static final int MAX_BODY_BYTES = 1_000_000;
+
+  /**
+   * The JDK's server takes its settings only from system properties, which are the process owner's
+   * to set: seconds for a client to send a request and to take the reply, and no send delay.
+   */
+  public static final Map<String, String> JDK_SETTINGS =
+      Map.of(
+          "sun.net.httpserver.maxReqTime", "20",
+          "sun.net.httpserver.maxRspTime", "20",
+          "sun.net.httpserver.nodelay", "true");
+
+  private static final int MAX_REQUESTS = 2000;
+  private static final long MAX_DRAINED_BYTES = 100_000_000;
+
+  private final Routes routes;
+  private final HttpServer server;
+  private final ExecutorService threads =
+      new ThreadPoolExecutor(0, MAX_REQUESTS, 30, TimeUnit.SECONDS, new SynchronousQueue<>());
+
+  /** Starts serving. */
+  public Server(LanguageDetector detector, InetSocketAddress address) throws IOException {
+    routes = new Routes(detector);
+    server = HttpServer.create(address, MAX_REQUESTS);
+    server.createContext("/", this::serve);
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  public int port() {
+    return server.getAddress().getPort();
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+
+  private void serve(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      Reply reply = answer(exchange);
+      Headers headers = exchange.getResponseHeaders();
+      headers.set("Content-Type", reply.type());
+      headers.set("X-Content-Type-Options", "nosniff");
+      headers.set("Content-Security-Policy", "default-src 'self'; style-src 'unsafe-inline'");
+      if (exchange.getRequestMethod().equals("HEAD")) {
+        exchange.sendResponseHeaders(reply.status(), -1);
+        return;
+      }
+      exchange.sendResponseHeaders(reply.status(), reply.body().length);
+      exchange.getResponseBody().write(reply.body());
+      exchange.getResponseBody().flush();
+      if (reply.status() != 200) {
+        drain(exchange.getRequestBody());
+      }
+    }
+  }
+
+  private Reply answer(HttpExchange exchange) throws IOException {
+    Routes.Route route = routes.find(String.valueOf(exchange.getRequestURI().getPath()));
+    if (route == null) {
+      return routes.error(404, "no such route; see /openapi.json");
+    }
+    if (!exchange.getRequestMethod().replace("HEAD", "GET").equals(route.method())) {
+      exchange.getResponseHeaders().set("Allow", route.method());
+      return routes.error(405, "this route takes " + route.method());
+    }
+    String declared = exchange.getRequestHeaders().getFirst("Content-Length");
+    boolean tooLarge = declared != null && Counts.parse(declared) > MAX_BODY_BYTES;
+    byte[] body = exchange.getRequestBody().readNBytes(tooLarge ? 0 : MAX_BODY_BYTES + 1);
+    if (tooLarge || body.length > MAX_BODY_BYTES) {
+      exchange.getResponseHeaders().set("Connection", "close");
+      return routes.error(413, "the body is larger than " + MAX_BODY_BYTES + " bytes");
+    }
+    try {
+      return route.handler().handle(body);
+    } catch (IllegalArgumentException e) {
+      return routes.error(400, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Closing on unread bytes resets the connection, and the client would lose the error. */
+  private static void drain(InputStream body) throws IOException {
+    byte[] buffer = new byte[8192];
+    long drained = 0;
+    for (int count = 0; count >= 0 && drained < MAX_DRAINED_BYTES; drained += count) {
+      count = body.read(buffer);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.wildling.internal.compile;
+
+import io.wildling.internal.model.GramIndex;
+import io.wildling.internal.model.csv.Row;
+import java.util.Map;
+import java.util.Set;
+
+/** Fills a {@link GramIndex} with what the gram table would answer. */
+final class GramIndexBuilder {
+  private GramIndexBuilder() {}
+
+  /** {@code rows} has the grams with a dense row, and {@code sparse} those with postings. */
+  static GramIndex build(String letters, Map<String, Integer> rows, Set<String> sparse) {
+    char[] entries = new char[letters.length() * letters.length() * letters.length()];
+    char[] alphabet = letters.toCharArray();
+    int at = 0;
+    for (char first : alphabet) {
+      for (char second : alphabet) {
+        for (char third : alphabet) {
+          String bigram = "" + second + third;
+          String trigram = second == Row.BOUNDARY ? "" : first + bigram;
+          entries[at++] = (char) entry(trigram, bigram, rows, sparse);
+        }
+      }
+    }
+    return new GramIndex(alphabet, entries);
+  }
+
+  private static int entry(
+      String trigram, String bigram, Map<String, Integer> rows, Set<String> sparse) {
+    Integer row = rows.get(trigram);
+    if (row != null) {
+      return row;
+    }
+    int more = sparse.contains(trigram) ? GramIndex.MORE_FOR_TRIGRAM : 0;
+    more |= sparse.contains(bigram) ? GramIndex.MORE_FOR_BIGRAM : 0;
+    return more | rows.getOrDefault(bigram, rows.getOrDefault(bigram.substring(1), 0));
+  }
+}

@@ -1,0 +1,185 @@
+package io.wildling.internal.compile;
+
+import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.model.Costs;
+import io.wildling.internal.model.GramIndex;
+import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.Rows;
+import io.wildling.internal.model.csv.Grams;
+import io.wildling.internal.model.csv.Row;
+import io.wildling.internal.text.Scripts;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The grams of all of one script's languages, cut to a threshold and laid out for scoring. */
+final class GramTable {
+  /** A gram that this share of the lanes has gets a dense row: faster, or else smaller too. */
+  private static final double DENSE_SHARE_FOR_SPEED = 0.1;
+
+  private static final double DENSE_SHARE_FOR_SIZE = 0.5;
+
+  /** In a script with few languages a row's header outweighs its contents. */
+  private static final int MIN_DENSE_POSTINGS = 12;
+
+  /** A script gets an index only where that is a small part of its grams' bytes. */
+  private static final double INDEX_SHARE = 0.1;
+
+  private static final int MIN_INDEXED_LETTERS = 27;
+
+  private final List<GramModel> models = new ArrayList<>();
+
+  /** A posting's value is the gram's place in its language's model. */
+  private final PostingList postings = new PostingList();
+
+  private final Object2IntOpenHashMap<String> keysByText = new Object2IntOpenHashMap<>();
+  private byte[] orders = {};
+  private double denseShare = DENSE_SHARE_FOR_SPEED;
+
+  /** Adds the next lane; {@code importance} is how much a nat in this language matters. */
+  void addLane(GramModel model, int script, double importance) {
+    for (int i = 0; i < model.grams.size(); i++) {
+      GramModel.Gram gram = model.grams.get(i);
+      int gramScript = Scripts.of(gram.text);
+      if (gramScript == script || gramScript == Scripts.NONE) {
+        postings.add(gram.text, models.size(), i, importance * gram.worth);
+      }
+    }
+    models.add(model);
+  }
+
+  void favourSpeed(boolean speed) {
+    denseShare = speed ? DENSE_SHARE_FOR_SPEED : DENSE_SHARE_FOR_SIZE;
+  }
+
+  void seal() {
+    postings.seal();
+    orders = new byte[postings.keys.size()];
+    for (int key = 0; key < orders.length; key++) {
+      String text = postings.keys.get(key);
+      orders[key] = (byte) Grams.order(text);
+      keysByText.put(text, key);
+    }
+  }
+
+  double bytes(float threshold, GuardKind guard) {
+    double table = tableBytes(threshold, guard);
+    return table + 2 * Math.pow(indexedLetters(table), 3);
+  }
+
+  private double tableBytes(float threshold, GuardKind guard) {
+    double bytes = 0;
+    for (int key = 0; key < orders.length; key++) {
+      int kept = postings.kept(key, threshold);
+      boolean dense = isDense(key, kept);
+      bytes += LexiconBuilder.bytes(postings.keys.length(key), dense ? 1 : kept, guard);
+      bytes += dense ? (double) Rows.bytesEach(models.size()) : 0;
+    }
+    return bytes;
+  }
+
+  private int indexedLetters(double tableBytes) {
+    int count =
+        (int) Math.min(GramIndex.MAX_LETTERS, StrictMath.cbrt(INDEX_SHARE * tableBytes / 2));
+    return count < MIN_INDEXED_LETTERS ? 0 : count;
+  }
+
+  /** The grams and their index. */
+  record Built(Lexicon grams, GramIndex index) {}
+
+  Built build(float threshold, GuardKind guard) {
+    keepPrefixes(threshold);
+    LexiconBuilder lexicon = new LexiconBuilder(postings.keys, row("", threshold));
+    Map<String, Integer> rowNumbers = new HashMap<>();
+    Set<String> sparse = new HashSet<>();
+    // Short grams first: should the rows run out, it is trigrams that go without.
+    for (int key :
+        IntStream.range(0, orders.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(k -> orders[k]))
+            .toList()) {
+      int kept = postings.kept(key, threshold);
+      String gram = postings.keys.get(key);
+      if (isDense(key, kept) && lexicon.hasRoomForRow()) {
+        rowNumbers.put(gram, lexicon.addRow(key, row(gram, threshold)));
+      } else if (kept > 0 && orders[key] > 1) {
+        addPostings(key, threshold, lexicon);
+        sparse.add(gram);
+      }
+    }
+    String letters = commonestLetters(indexedLetters(tableBytes(threshold, guard)));
+    return new Built(lexicon.build(guard), GramIndexBuilder.build(letters, rowNumbers, sparse));
+  }
+
+  /** The word boundary, then the letters that are worth the most. */
+  private String commonestLetters(int count) {
+    Map<String, Double> worths = new TreeMap<>();
+    for (int key = 0; key < orders.length; key++) {
+      for (int at = postings.starts[key]; orders[key] == 1 && at < postings.starts[key + 1]; at++) {
+        worths.merge(postings.keys.get(key), (double) postings.worths[at], Double::sum);
+      }
+    }
+    worths.put(String.valueOf(Row.BOUNDARY), Double.POSITIVE_INFINITY);
+    return worths.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .filter(letter -> letter.charAt(0) < GramIndex.LETTER_LIMIT)
+        .limit(count)
+        .collect(Collectors.joining());
+  }
+
+  private boolean isDense(int key, int kept) {
+    return kept > 0
+        && (orders[key] == 1 || kept >= Math.max(MIN_DENSE_POSTINGS, denseShare * models.size()));
+  }
+
+  private void keepPrefixes(float threshold) {
+    int[] counts = new int[models.size()];
+    for (int at = 0; at < postings.lanes.length; at++) {
+      if (postings.worths[at] >= threshold) {
+        int lane = postings.lanes[at];
+        counts[lane] = Math.max(counts[lane], (int) postings.values[at] + 1);
+      }
+    }
+    for (int lane = 0; lane < counts.length; lane++) {
+      models.get(lane).keep(counts[lane]);
+    }
+  }
+
+  private void addPostings(int key, float threshold, LexiconBuilder lexicon) {
+    int neutral = orders[key] == 2 ? Costs.NEUTRAL_BIGRAM : 0;
+    for (int at = postings.starts[key]; at < postings.starts[key + 1]; at++) {
+      if (postings.worths[at] >= threshold) {
+        long steps = Math.round(cost(at) * Costs.PER_NAT / Costs.PER_WEIGHT);
+        lexicon.addPosting(postings.lanes[at], neutral - (int) steps);
+      }
+    }
+    lexicon.endKey(key);
+  }
+
+  /** The summed costs of a gram and its shorter forms, on top of an unseen character's. */
+  private double[] row(String gram, float threshold) {
+    double[] nats = models.stream().mapToDouble(GramModel::unseenCost).toArray();
+    for (String part = gram; !part.isEmpty(); part = Grams.shorter(part)) {
+      int key = keysByText.getOrDefault(part, -1);
+      for (int at = key < 0 ? 0 : postings.starts[key];
+          key >= 0 && at < postings.starts[key + 1];
+          at++) {
+        nats[postings.lanes[at]] += postings.worths[at] >= threshold ? cost(at) : 0;
+      }
+    }
+    return nats;
+  }
+
+  private double cost(int posting) {
+    return models.get(postings.lanes[posting]).grams.get((int) postings.values[posting]).cost;
+  }
+}

@@ -1,0 +1,16 @@
+package io.wildling.internal.corpus;
+
+import java.io.IOException;
+
+/** Receives what a corpus file holds. */
+public interface Sink {
+  void text(String tag, String text) throws IOException;
+
+  /** Whether "und" may label a text: a test set can expect that answer, but none can train it. */
+  default boolean acceptsUndetermined() {
+    return false;
+  }
+
+  /** An entry of a word-count list; it may hold several words. */
+  void count(String tag, String entry, long count) throws IOException;
+}

@@ -1,0 +1,85 @@
+package io.wildling.internal.eval;
+
+import io.wildling.internal.hash.Footprint;
+import io.wildling.internal.hash.KeyGuard;
+import io.wildling.internal.model.HashFinder;
+import io.wildling.internal.model.KeyFinder;
+import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelSize;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.ScriptModel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What const-tables replace: the same keys in a plain {@link HashMap}. The values stay in their
+ * packed arrays, so this is the least that a HashMap model would take.
+ */
+public final class MapBaseline {
+  private record Place(int shard, int slot) {}
+
+  private record MapFinder(Map<String, Place> places) implements KeyFinder {
+    @Override
+    public void locate(char[] chars, Probe probe) {
+      for (int i = 0; i < probe.count; i++) {
+        Place place = places.get(new String(chars, probe.from[i], probe.to[i] - probe.from[i]));
+        probe.shards[i] = place == null ? 0 : place.shard();
+        probe.slots[i] = place == null ? -1 : place.slot();
+      }
+    }
+  }
+
+  private final Model model;
+  private final ModelSize size;
+  private long mapBytes;
+  private long keyBytes;
+
+  /** Converts a model that was compiled with stored keys. */
+  public MapBaseline(Model keyed) {
+    List<ScriptModel> scripts = keyed.scripts().stream().map(this::convert).toList();
+    model = new Model(keyed.languages(), scripts, keyed.guard(), keyed.calibration());
+    ModelSize packed = keyed.size();
+    size = new ModelSize(mapBytes, keyBytes, packed.offsets(), packed.values(), packed.other());
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** The map's table and nodes count as hash, its strings as guard. */
+  public ModelSize size() {
+    return size;
+  }
+
+  private ScriptModel convert(ScriptModel script) {
+    return new ScriptModel(
+        script.script(),
+        script.lanes(),
+        convert(script.commonWords()),
+        convert(script.words()),
+        convert(script.grams()),
+        script.gramIndex());
+  }
+
+  private Lexicon convert(Lexicon lexicon) {
+    HashFinder finder = lexicon.hashFinder();
+    Map<String, Place> places = new HashMap<>();
+    for (int shard = 0; shard < finder.shardCount(); shard++) {
+      for (int slot = 0; slot < finder.size(shard); slot++) {
+        String key = ((KeyGuard.StoredKeys) finder.guard(shard)).key(slot);
+        places.put(key, new Place(shard, slot));
+        keyBytes += Footprint.of(key);
+      }
+    }
+    long table = 16;
+    while (table * 3 / 4 < places.size()) {
+      table *= 2;
+    }
+    mapBytes += Footprint.object(1) + Footprint.object(9);
+    mapBytes += places.isEmpty() ? 0 : Footprint.array(table, 4);
+    mapBytes += places.size() * (Footprint.object(4) + Footprint.object(2));
+    return lexicon.withFinder(new MapFinder(places));
+  }
+}

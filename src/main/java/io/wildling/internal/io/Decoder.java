@@ -1,0 +1,187 @@
+package io.wildling.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place where bytes become text. It reads UTF-8, UTF-16 and UTF-32 as the bytes show, or
+ * the encoding that the caller names, and never misreads in silence. It hands over what has arrived
+ * without waiting for more, so pipes stay interactive.
+ */
+public final class Decoder extends Reader {
+  private static final int BUFFER_SIZE = 1 << 16;
+
+  /** More than one bad byte in this many is another encoding, not an accident. */
+  private static final int BYTES_PER_STRAY = 1000;
+
+  private final InputStream in;
+  private final String name;
+  private final @Nullable Charset named;
+  private final @Nullable Consumer<String> strayWarnings;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).limit(0);
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).limit(0);
+  private @Nullable CharsetDecoder decoder;
+  private boolean ended;
+  private long bytesRead;
+  private long line = 1;
+  private long strays;
+
+  /** With {@code strayWarnings}, a rare bad byte is reported there and skipped. */
+  public Decoder(
+      InputStream in,
+      String name,
+      @Nullable Charset named,
+      @Nullable Consumer<String> strayWarnings) {
+    this.in = in;
+    this.name = name;
+    this.named = named;
+    this.strayWarnings = strayWarnings;
+  }
+
+  @Override
+  public int read(char[] target, int from, int length) throws IOException {
+    if (!chars.hasRemaining() && !decodeMore()) {
+      return -1;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, from, count);
+    return count;
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return chars.hasRemaining() || in.available() > 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private boolean decodeMore() throws IOException {
+    if (decoder == null) {
+      decoder = chooseCharset().newDecoder();
+    }
+    chars.clear();
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      if (chars.position() > 0) {
+        break;
+      }
+      if (result.isError()) {
+        skipStray(decoder.charset(), result.length());
+        break;
+      }
+      if (ended) {
+        break;
+      }
+      readBytes();
+    }
+    char[] decoded = chars.flip().array();
+    int lineFeeds = 0;
+    for (int i = 0, end = chars.limit(); i < end; i++) {
+      lineFeeds += decoded[i] == '\n' ? 1 : 0;
+    }
+    line += lineFeeds;
+    return chars.hasRemaining();
+  }
+
+  private void skipStray(Charset charset, int length) throws IOException {
+    String problem =
+        String.format(
+            Locale.ROOT,
+            "%s:%d: byte 0x%02X is not valid %s",
+            name,
+            line,
+            bytes.get(bytes.position()),
+            charset.name());
+    String advice = "name the encoding with --encoding, such as windows-1252";
+    if (strayWarnings == null || strays++ > bytesRead / BYTES_PER_STRAY) {
+      throw new BadInputException(problem + "; " + advice);
+    }
+    strayWarnings.accept(problem + " and was skipped; if there are more, " + advice);
+    bytes.position(bytes.position() + length);
+    chars.put('\ufffd');
+  }
+
+  private void readBytes() throws IOException {
+    bytes.compact();
+    int count;
+    try {
+      count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+    } catch (IOException e) {
+      throw new BadInputException(name + ":" + line + ": " + Problems.describe(e), e);
+    }
+    ended = count < 0;
+    bytesRead += Math.max(count, 0);
+    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+  }
+
+  private Charset chooseCharset() throws IOException {
+    while (!ended && bytes.limit() < 4 && (bytes.limit() == 0 || bytes.get(0) < 0)) {
+      readBytes();
+    }
+    if (skip(0xEF, 0xBB, 0xBF)) {
+      return UTF_8;
+    }
+    if (skip(0xFF, 0xFE, 0, 0)) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (skip(0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (skip(0xFF, 0xFE)) {
+      return UTF_16LE;
+    }
+    if (skip(0xFE, 0xFF)) {
+      return UTF_16BE;
+    }
+    return named != null ? named : unmarkedCharset();
+  }
+
+  /** In UTF-16 of an alphabet every other byte is tiny, which no 8-bit text has. */
+  private Charset unmarkedCharset() throws IOException {
+    int[] tiny = new int[2];
+    int zeros = 0;
+    for (int i = 0; i < bytes.limit(); i++) {
+      zeros += bytes.get(i) == 0 ? 1 : 0;
+    }
+    for (int i = 0; i < bytes.limit(); i++) {
+      byte b = bytes.get(i);
+      boolean isSpace = b == '\t' || b == '\n' || b == '\r';
+      tiny[i % 2] += b >= 0 && b < ' ' && (zeros > 0 || !isSpace) ? 1 : 0;
+    }
+    int most = Math.max(tiny[0], tiny[1]);
+    if (most >= 2 && most > 0.6 * bytes.limit() / 2 && Math.min(tiny[0], tiny[1]) < 0.7 * most) {
+      return tiny[1] > tiny[0] ? UTF_16LE : UTF_16BE;
+    }
+    if (zeros > 2 + bytes.limit() / 5) {
+      throw new BadInputException(
+          name + ": not text in UTF-8 or UTF-16; name the encoding with --encoding");
+    }
+    return UTF_8;
+  }
+
+  private boolean skip(int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.limit() || (bytes.get(i) & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    bytes.position(mark.length);
+    return true;
+  }
+}

@@ -1,0 +1,146 @@
+package io.wildling.internal.model;
+
+import io.wildling.internal.hash.Footprint;
+import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.io.BinaryReader;
+import io.wildling.internal.io.BinaryWriter;
+import java.io.IOException;
+
+/** The words or the grams of one script, each with its weight in the languages that have it. */
+public final class Lexicon {
+  private final KeyFinder finder;
+  private final char[][] values;
+  private final int[][] blockStarts;
+  private final char[][] lists;
+  private final Rows rows;
+
+  /** Each array has one element for each shard; see {@link Postings} for the contents. */
+  public Lexicon(
+      KeyFinder finder, char[][] values, int[][] blockStarts, char[][] lists, Rows rows) {
+    this.rows = rows;
+    this.finder = finder;
+    this.values = values;
+    this.blockStarts = blockStarts;
+    this.lists = lists;
+  }
+
+  /** Looks up a batch of keys. */
+  public void find(char[] chars, Probe probe) {
+    finder.prepare(chars, probe);
+    finder.anticipate(probe, values, blockStarts);
+    finder.locate(chars, probe);
+    readValues(chars, probe);
+    readLists(probe);
+  }
+
+  private void readValues(char[] chars, Probe probe) {
+    for (int i = 0; i < probe.count; i++) {
+      int slot = probe.slots[i];
+      int shard = probe.shards[i];
+      probe.firsts[i] = Postings.MISSING;
+      if (slot >= 0) {
+        probe.firsts[i] = values[shard][slot] & ~finder.rejection(chars, probe, i);
+        probe.listStarts[i] = blockStarts[shard][slot >>> Postings.BLOCK_SHIFT];
+      }
+    }
+  }
+
+  /** Masks, not branches: whether a key has a list cannot be predicted. */
+  private void readLists(Probe probe) {
+    for (int i = 0; i < probe.count; i++) {
+      int value = probe.firsts[i];
+      int isList = Postings.listMask(value);
+      int start = (probe.listStarts[i] + Postings.index(value)) & isList;
+      probe.firsts[i] = (lists[probe.shards[i]][start] & isList) | (value & ~isList);
+      probe.listStarts[i] = start | ~isList;
+    }
+  }
+
+  public boolean isEmpty() {
+    return values.length == 1 && values[0].length == 0;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public char[] lists(int shard) {
+    return lists[shard];
+  }
+
+  public HashFinder hashFinder() {
+    return (HashFinder) finder;
+  }
+
+  /** The same values behind another way of finding them. */
+  public Lexicon withFinder(KeyFinder other) {
+    return new Lexicon(other, values, blockStarts, lists, rows);
+  }
+
+  ModelSize size() {
+    long offsetBytes = 0;
+    long valueBytes = 0;
+    for (int shard = 0; shard < values.length; shard++) {
+      offsetBytes += Footprint.of(values[shard]) + Footprint.of(blockStarts[shard]);
+      valueBytes += Footprint.of(lists[shard]);
+    }
+    long other = Footprint.object(5) + 3 * Footprint.array(values.length, 4);
+    return hashFinder()
+        .size()
+        .plus(new ModelSize(0, 0, offsetBytes, valueBytes, other))
+        .plus(rows.size());
+  }
+
+  void write(BinaryWriter out) throws IOException {
+    rows.write(out);
+    hashFinder().write(out);
+    for (int shard = 0; shard < values.length; shard++) {
+      out.writeChars(values[shard]);
+      out.writeInts(blockStarts[shard]);
+      out.writeChars(lists[shard]);
+    }
+  }
+
+  static Lexicon read(BinaryReader in, GuardKind kind, int lanes) throws IOException {
+    Rows rows = Rows.read(in, lanes);
+    HashFinder finder = HashFinder.read(in, kind);
+    int shards = finder.shardCount();
+    Lexicon lexicon =
+        new Lexicon(finder, new char[shards][], new int[shards][], new char[shards][], rows);
+    for (int shard = 0; shard < shards; shard++) {
+      lexicon.values[shard] = in.readChars();
+      lexicon.blockStarts[shard] = in.readInts();
+      lexicon.lists[shard] = in.readChars();
+      if (in.isStrict()) {
+        in.require(lexicon.isSound(shard, lanes), "a table's values are out of range");
+      }
+    }
+    return lexicon;
+  }
+
+  private boolean isSound(int shard, int lanes) {
+    int slots = hashFinder().size(shard);
+    char[] list = lists[shard];
+    boolean sound =
+        values[shard].length == slots
+            && blockStarts[shard].length == (slots >>> Postings.BLOCK_SHIFT) + 1
+            && list.length > 0
+            && Postings.isLast(list[list.length - 1]);
+    for (int i = 0; sound && i < list.length; i++) {
+      sound = Postings.lane(list[i]) < lanes;
+    }
+    for (int slot = 0; sound && slot < slots; slot++) {
+      int value = values[shard][slot];
+      if (Postings.isList(value)) {
+        int start = blockStarts[shard][slot >>> Postings.BLOCK_SHIFT] + Postings.index(value);
+        sound = start >= 0 && start < list.length;
+      } else {
+        sound =
+            Postings.isLast(value)
+                ? Postings.lane(value) < lanes
+                : Postings.index(value) < Math.max(1, rows.count());
+      }
+    }
+    return sound;
+  }
+}

@@ -1,0 +1,64 @@
+package io.wildling.internal.model;
+
+import io.wildling.internal.io.BinaryWriter;
+import io.wildling.internal.tag.LanguageInfo;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Writes a compiled model. Numbers are little-endian, and an array or a UTF-8 string is its length
+ * as an int and then its elements.
+ *
+ * <pre>
+ * "WILDLING"  int version  long fileLength  int guard
+ * int count   { tag, name, script, iso639_3, long speakers, long vocabulary }
+ * int[] temperatures  int ceiling
+ * int count   { int script, 5 int[] lanes, common words, words, grams,
+ *               char[] indexedLetters, char[] gramIndex }
+ * int crc32 of all that comes before
+ *
+ * a table:    long[] rows, int seed, int shards,
+ *             shards { int[] buckets, byte[] labels, guard },
+ *             shards { char[] values, int[] blockStarts, char[] lists }
+ * </pre>
+ */
+public final class ModelWriter {
+  /** "WILDLING" in ASCII. */
+  static final long MAGIC = 0x474E494C444C4957L;
+
+  static final int VERSION = 1;
+
+  private ModelWriter() {}
+
+  public static void write(Model model, OutputStream out) throws IOException {
+    write(model, fileLength(model), new BinaryWriter(out));
+  }
+
+  public static long fileLength(Model model) throws IOException {
+    BinaryWriter counter = new BinaryWriter(OutputStream.nullOutputStream());
+    write(model, 0, counter);
+    return counter.position();
+  }
+
+  private static void write(Model model, long fileLength, BinaryWriter out) throws IOException {
+    out.writeLong(MAGIC);
+    out.writeInt(VERSION);
+    out.writeLong(fileLength);
+    out.writeInt(model.guard().code());
+    out.writeInt(model.languages().size());
+    for (LanguageInfo language : model.languages()) {
+      out.writeString(language.tag());
+      out.writeString(language.name());
+      out.writeString(language.script());
+      out.writeString(language.iso6393());
+      out.writeLong(language.speakers());
+      out.writeLong(language.vocabulary());
+    }
+    model.calibration().write(out);
+    out.writeInt(model.scripts().size());
+    for (ScriptModel script : model.scripts()) {
+      script.write(out);
+    }
+    out.writeChecksum();
+  }
+}

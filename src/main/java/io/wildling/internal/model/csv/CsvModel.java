@@ -1,0 +1,182 @@
+package io.wildling.internal.model.csv;
+
+import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.Problems;
+import io.wildling.internal.io.TableReader;
+import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.text.Tokenizer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model folder, one language at a time. {@link CsvModelWriter} describes the files. */
+public final class CsvModel {
+  static final int FORMAT = 1;
+  static final String SETTINGS = "model.csv";
+  static final String WORDS = "words";
+  static final String GRAMS = "trigrams";
+  static final String HELD_BACK = "heldback";
+
+  private final Path folder;
+  private final @Nullable Charset encoding;
+  private final OptionalLong budget;
+  private final List<LanguageInfo> languages;
+
+  public CsvModel(Path folder, @Nullable Charset encoding) throws IOException {
+    if (!Files.isRegularFile(folder.resolve(SETTINGS))) {
+      throw new BadInputException(
+          folder
+              + (Files.exists(folder)
+                  ? ": not a CSV model folder: it has no " + SETTINGS
+                  : ": no such folder"));
+    }
+    this.folder = folder;
+    this.encoding = encoding;
+    this.budget = readSettings();
+    Path table = folder.resolve(LanguageTable.FILE);
+    try (BufferedReader in = TextFiles.open(table, encoding)) {
+      this.languages = LanguageTable.read(in, table.toString());
+    }
+    if (languages.isEmpty()) {
+      throw new BadInputException(table + ": lists no language");
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /** The size that the model is compiled to unless the caller names another. */
+  public OptionalLong budget() {
+    return budget;
+  }
+
+  public List<LanguageInfo> languages() {
+    return languages;
+  }
+
+  public Profile read(LanguageInfo language) throws IOException {
+    Tokenizer tokenizer = new Tokenizer();
+    return new Profile(
+        language,
+        readWords(requireFile(WORDS, language), tokenizer),
+        readGrams(requireFile(GRAMS, language)),
+        readHeldBack(find(HELD_BACK, language)));
+  }
+
+  /** A language's file in one of the three folders, compressed or not. */
+  @Nullable Path find(String kind, LanguageInfo language) throws IOException {
+    Path plain = folder.resolve(kind).resolve(Labels.fileName(language.tag()) + ".csv");
+    Path packed = plain.resolveSibling(plain.getFileName() + ".gz");
+    if (Files.exists(plain) && Files.exists(packed)) {
+      throw new BadInputException(plain + " and " + packed + " both exist; remove one");
+    }
+    return Files.exists(plain) ? plain : Files.exists(packed) ? packed : null;
+  }
+
+  Path requireFile(String kind, LanguageInfo language) throws IOException {
+    Path file = find(kind, language);
+    if (file == null) {
+      throw new BadInputException(
+          String.format(
+              "%s: %s/%s.csv.gz is missing, but %s lists the language",
+              folder, kind, Labels.fileName(language.tag()), LanguageTable.FILE));
+    }
+    return file;
+  }
+
+  private OptionalLong readSettings() throws IOException {
+    Path file = folder.resolve(SETTINGS);
+    OptionalLong found = OptionalLong.empty();
+    boolean versioned = false;
+    try (BufferedReader in = TextFiles.open(file, encoding)) {
+      TableReader table = TableReader.withColumns(in, file.toString(), "key", "value");
+      while (table.next()) {
+        String key = table.get(table.column("key"));
+        String value = table.get(table.column("value"));
+        if (key.equalsIgnoreCase("format")) {
+          versioned = true;
+          if (table.count(value) != FORMAT) {
+            throw table.error(
+                "format " + value + ", but this Wildling reads format " + FORMAT + "; upgrade it");
+          }
+        } else if (key.equalsIgnoreCase("budget_bytes")) {
+          found = OptionalLong.of(table.count(value));
+        } else if (versioned) {
+          throw table.error("unknown key " + Problems.quote(key));
+        }
+      }
+    }
+    if (!versioned) {
+      throw new BadInputException(file + ": has no row for the format version");
+    }
+    return found;
+  }
+
+  /** Words pass through the tokenizer, so that one typed by hand is found in any form. */
+  private List<Row> readWords(Path file, Tokenizer tokenizer) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (BufferedReader in = TextFiles.open(file, encoding)) {
+      TableReader table = TableReader.withColumns(in, file.toString(), "word", "frequency");
+      int wordColumn = table.column("word");
+      int countColumn = table.column("frequency");
+      while (table.next()) {
+        List<String> words = tokenizer.split(table.get(wordColumn));
+        long count = positive(table, countColumn);
+        if (words.isEmpty()) {
+          throw table.error(Problems.quote(table.get(wordColumn)) + " is not a word");
+        }
+        words.forEach(word -> rows.add(new Row(word, count)));
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(file + ": has no words");
+    }
+    return rows;
+  }
+
+  private List<Row> readGrams(Path file) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try (BufferedReader in = TextFiles.open(file, encoding)) {
+      TableReader table = TableReader.withColumns(in, file.toString(), "gram", "count");
+      int gramColumn = table.column("gram");
+      int countColumn = table.column("count");
+      while (table.next()) {
+        String gram = table.get(gramColumn);
+        if (gram.isEmpty() || gram.codePointCount(0, gram.length()) > 3) {
+          throw table.error(Problems.quote(gram) + " is not a gram of 1 to 3 characters");
+        }
+        rows.add(new Row(gram, positive(table, countColumn)));
+      }
+    }
+    return rows;
+  }
+
+  private List<String> readHeldBack(@Nullable Path file) throws IOException {
+    List<String> lines = new ArrayList<>();
+    if (file != null) {
+      try (BufferedReader in = TextFiles.open(file, encoding)) {
+        TableReader table = TableReader.withColumns(in, file.toString(), "words");
+        while (table.next()) {
+          lines.add(table.get(table.column("words")));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static long positive(TableReader table, int column) throws IOException {
+    long count = table.count(table.get(column));
+    if (count == 0) {
+      throw table.error("the count is 0; remove the row instead");
+    }
+    return count;
+  }
+}

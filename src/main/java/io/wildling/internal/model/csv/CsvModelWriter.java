@@ -1,0 +1,181 @@
+package io.wildling.internal.model.csv;
+
+import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.StagedFolder;
+import io.wildling.internal.tag.LanguageInfo;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/**
+ * Writes a model folder, whole or not at all. Languages may be added from several threads.
+ *
+ * <pre>
+ * model.csv              key,value: format, and budget_bytes if there is one
+ * languages.csv          tag,name,script,iso639_3,literate_speakers,vocabulary
+ * words/TAG.csv.gz       word,frequency (per billion)
+ * trigrams/TAG.csv.gz    gram,count
+ * heldback/TAG.csv.gz    words: one held-back line's words, sorted
+ * </pre>
+ */
+public final class CsvModelWriter implements Closeable {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final List<String> FOLDERS =
+      List.of(CsvModel.WORDS, CsvModel.GRAMS, CsvModel.HELD_BACK);
+  private static final Set<String> TABLES = Set.of(CsvModel.SETTINGS, LanguageTable.FILE);
+
+  private final Path out;
+  private final StagedFolder staged;
+
+  /** By tag in lower case: on some file systems two cases would share a file. */
+  private final Map<String, LanguageInfo> languages = new ConcurrentSkipListMap<>();
+
+  public CsvModelWriter(Path out) throws IOException {
+    requireReplaceable(out);
+    this.out = out;
+    this.staged = new StagedFolder(out);
+    for (String folder : FOLDERS) {
+      Files.createDirectory(staged.path().resolve(folder));
+    }
+  }
+
+  public void add(Profile profile) throws IOException {
+    LanguageInfo language = profile.info();
+    register(language);
+    writeRows(file(CsvModel.WORDS, language), "word", "frequency", profile.words());
+    writeRows(file(CsvModel.GRAMS, language), "gram", "count", profile.grams());
+    try (CSVPrinter csv = open(file(CsvModel.HELD_BACK, language))) {
+      csv.printRecord("words");
+      for (String line : profile.heldBack()) {
+        csv.printRecord(line);
+      }
+    }
+  }
+
+  /** Takes over the base's languages that have not been added, and its credits. */
+  public void addMissingFrom(CsvModel base) throws IOException {
+    for (LanguageInfo language : base.languages()) {
+      if (!languages.containsKey(language.tag().toLowerCase(Locale.ROOT))) {
+        add(base.read(language));
+      }
+    }
+    Path credits = base.folder().resolve("SOURCES.md");
+    if (Files.exists(credits) && !Files.exists(out.resolve("SOURCES.md"))) {
+      Files.write(staged.path().resolve("SOURCES.md"), Files.readAllBytes(credits));
+    }
+  }
+
+  /** Completes the model without publishing it, so that it can be checked first. */
+  public CsvModel finish(OptionalLong budget) throws IOException {
+    try (CSVPrinter csv = open(staged.path().resolve(CsvModel.SETTINGS))) {
+      csv.printRecord("key", "value");
+      csv.printRecord("format", CsvModel.FORMAT);
+      if (budget.isPresent()) {
+        csv.printRecord("budget_bytes", budget.getAsLong());
+      }
+    }
+    try (CSVPrinter csv = open(staged.path().resolve(LanguageTable.FILE))) {
+      LanguageTable.write(List.copyOf(languages.values()), csv);
+    }
+    return new CsvModel(staged.path(), null);
+  }
+
+  /** Puts the model in place. The user's own files in the model that it replaces are kept. */
+  public void publish() throws IOException {
+    requireReplaceable(out);
+    if (Files.exists(out)) {
+      Path old = out.toRealPath();
+      try (Stream<Path> paths = Files.walk(old)) {
+        for (Path path : paths.skip(1).toList()) {
+          Path relative = old.relativize(path);
+          if (!isModelFile(relative)) {
+            Files.copy(path, staged.path().resolve(relative), LinkOption.NOFOLLOW_LINKS);
+          }
+        }
+      }
+    }
+    staged.publish();
+  }
+
+  @Override
+  public void close() throws IOException {
+    staged.close();
+  }
+
+  private void register(LanguageInfo language) throws IOException {
+    LanguageInfo other = languages.putIfAbsent(language.tag().toLowerCase(Locale.ROOT), language);
+    if (other != null) {
+      throw new BadInputException(
+          "the labels " + other.tag() + " and " + language.tag() + " differ only in case; use one");
+    }
+  }
+
+  private static boolean isModelFile(Path relative) {
+    String top = relative.getName(0).toString();
+    String name = relative.toString();
+    return switch (relative.getNameCount()) {
+      case 1 -> TABLES.contains(top) || FOLDERS.contains(top);
+      case 2 -> FOLDERS.contains(top) && (name.endsWith(".csv") || name.endsWith(".csv.gz"));
+      default -> false;
+    };
+  }
+
+  private static void requireReplaceable(Path out) throws IOException {
+    if (!Files.exists(out)) {
+      return;
+    }
+    try (Stream<Path> entries = Files.list(out)) {
+      if (entries.findAny().isEmpty()) {
+        return;
+      }
+    }
+    try {
+      var unused = new CsvModel(out, null);
+    } catch (IOException e) {
+      throw new BadInputException(
+          out + ": is not a model folder, so it is not overwritten; name a new or empty one", e);
+    }
+  }
+
+  private Path file(String kind, LanguageInfo language) {
+    return staged.path().resolve(kind).resolve(Labels.fileName(language.tag()) + ".csv.gz");
+  }
+
+  private static void writeRows(Path file, String keyHeader, String countHeader, List<Row> rows)
+      throws IOException {
+    try (CSVPrinter csv = open(file)) {
+      csv.printRecord(keyHeader, countHeader);
+      for (Row row : rows) {
+        csv.print(row.key());
+        csv.print(row.count());
+        csv.println();
+      }
+    }
+  }
+
+  private static CSVPrinter open(Path file) throws IOException {
+    OutputStream bytes = Files.newOutputStream(file);
+    if (file.toString().endsWith(".gz")) {
+      bytes = new GZIPOutputStream(bytes, 1 << 16);
+    }
+    return new CSVPrinter(
+        new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)), FORMAT);
+  }
+}

@@ -1,0 +1,146 @@
+package io.wildling.internal.score;
+
+import io.wildling.internal.model.Costs;
+import io.wildling.internal.model.GramIndex;
+import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.Postings;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.text.Words;
+
+/**
+ * What words cost in each language of a script under the trigram model. It takes a few words at a
+ * time, because the time goes into cache misses and those of different words can overlap.
+ *
+ * <p>A back-off model is a sum of one weight for each 1-, 2- and 3-gram. A common gram has a dense
+ * row that already holds that sum, so each character costs one row, and a few postings for the
+ * longer grams that had none.
+ */
+public final class GramCosts {
+  private static final int MAX_WORDS = 8;
+  private static final int MAX_CHARS = 2 * Words.MAX_LENGTH;
+  private static final char BOUNDARY = '_';
+
+  /** The words, each between two boundaries. */
+  private final char[] padded = new char[MAX_CHARS + 8];
+
+  private final byte[] wordAt = new byte[MAX_CHARS + 1];
+  private final int[][] costs = new int[MAX_WORDS][Postings.MAX_LANES];
+  private final int[] firstRows = new int[MAX_WORDS + 1];
+  private final RowSums rows = new RowSums(MAX_CHARS);
+
+  /** Up to a trigram and a bigram for each character. */
+  private final Probe probe = new Probe(2 * MAX_CHARS);
+
+  /** For each gram in the probe, the place of the row that its character still lacks, or -1. */
+  private final int[] rowWanted = new int[2 * MAX_CHARS];
+
+  /** Takes some of a probe's words, from {@code first} on, and returns how many. */
+  public int compute(ScriptModel model, char[] letters, Probe words, int first) {
+    int[] unlisted = model.lanes().unlistedCosts();
+    int count = 0;
+    for (int used = 0; count < MAX_WORDS && first + count < words.count; count++) {
+      int length = words.to[first + count] - words.from[first + count];
+      if (used + length + 2 > MAX_CHARS) {
+        break;
+      }
+      System.arraycopy(unlisted, 0, costs[count], 0, unlisted.length);
+      if (model.hasGrams()) {
+        System.arraycopy(letters, words.from[first + count], padded, used + 1, length);
+        walk(model.gramIndex(), count, used, used + length + 2);
+        used += length + 2;
+      }
+    }
+    if (model.hasGrams()) {
+      finish(model.grams(), count);
+    }
+    return count;
+  }
+
+  /** The costs of the n-th word just taken, were it not in the word table. */
+  public int[] costs(int n) {
+    return costs[n];
+  }
+
+  private void finish(Lexicon grams, int count) {
+    rows.fetch(grams.rows(), firstRows[count]);
+    while (probe.count > 0) {
+      grams.find(padded, probe);
+      backOff(grams);
+    }
+    for (int word = 0; word < count; word++) {
+      rows.addTo(costs[word], grams.rows(), firstRows[word], firstRows[word + 1]);
+    }
+  }
+
+  /** Takes each character's row from the index, and lists the grams that need the table. */
+  private void walk(GramIndex index, int word, int from, int to) {
+    padded[from] = BOUNDARY;
+    padded[to - 1] = BOUNDARY;
+    int place = firstRows[word];
+    int first = index.symbol(BOUNDARY);
+    int second = first;
+    for (int start = from, middle = from, last = from + 1, end; last < to; last = end, place++) {
+      end = last + width(last);
+      wordAt[end] = (byte) word;
+      int third = index.symbol(padded[last]);
+      int entry = (first | second | third) < 0 ? -1 : index.entry(first, second, third);
+      rows.set(place, Math.max(0, entry) & GramIndex.ROW_MASK);
+      if (entry < 0) {
+        ask(start, end, place);
+      } else if (entry > GramIndex.ROW_MASK) {
+        if ((entry & GramIndex.MORE_FOR_TRIGRAM) != 0) {
+          ask(start, end, -1);
+        }
+        if ((entry & GramIndex.MORE_FOR_BIGRAM) != 0) {
+          ask(middle, end, -1);
+        }
+      }
+      first = second;
+      second = third;
+      start = middle;
+      middle = last;
+    }
+    firstRows[word + 1] = place;
+  }
+
+  private void ask(int from, int to, int rowPlace) {
+    rowWanted[probe.count] = rowPlace;
+    probe.add(from, to);
+  }
+
+  /** Takes what the table had, and leaves in the probe the shorter grams that are still needed. */
+  private void backOff(Lexicon grams) {
+    int count = probe.count;
+    probe.count = 0;
+    for (int i = 0; i < count; i++) {
+      int first = probe.firsts[i];
+      boolean hasPostings = probe.listStarts[i] >= 0 || Postings.isLast(first);
+      int shorter = probe.from[i] + width(probe.from[i]);
+      int end = probe.to[i];
+      if (hasPostings && shorter < end) {
+        int neutral = shorter + width(shorter) == end ? Costs.NEUTRAL_BIGRAM : 0;
+        subtract(costs[wordAt[end]], grams.lists(probe.shards[i]), i, neutral);
+      }
+      int row = hasPostings ? 0 : Postings.index(first);
+      if (rowWanted[i] >= 0 && row > 0) {
+        rows.set(rowWanted[i], row);
+      } else if (rowWanted[i] >= 0 && shorter < end) {
+        ask(shorter, end, rowWanted[i]);
+      }
+    }
+  }
+
+  private void subtract(int[] wordCosts, char[] list, int i, int neutral) {
+    for (int posting = probe.firsts[i], at = probe.listStarts[i]; ; posting = list[++at]) {
+      wordCosts[Postings.lane(posting)] -= (Postings.weight(posting) - neutral) * Costs.PER_WEIGHT;
+      if (Postings.isLast(posting)) {
+        return;
+      }
+    }
+  }
+
+  private int width(int at) {
+    return Character.isHighSurrogate(padded[at]) ? 2 : 1;
+  }
+}

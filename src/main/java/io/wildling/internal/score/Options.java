@@ -1,0 +1,83 @@
+package io.wildling.internal.score;
+
+import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.TagMatcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a caller has told a builder, before it meets a model. */
+public record Options(
+    List<String> languages,
+    List<String> excluded,
+    Map<String, Double> prior,
+    @Nullable String hint,
+    @Nullable Boolean builtInPrior,
+    double minimumConfidence) {
+  public static final Options DEFAULT = new Options(List.of(), List.of(), Map.of(), null, null, 0);
+
+  private static final double HINT_WEIGHT = 20;
+
+  public Options withLanguages(Collection<String> tags) {
+    return new Options(List.copyOf(tags), excluded, prior, hint, builtInPrior, minimumConfidence);
+  }
+
+  public Options withExcluded(Collection<String> tags) {
+    List<String> all = new ArrayList<>(excluded);
+    all.addAll(tags);
+    return new Options(languages, List.copyOf(all), prior, hint, builtInPrior, minimumConfidence);
+  }
+
+  public Options withPrior(Map<String, Double> weights) {
+    return new Options(
+        languages, excluded, new TreeMap<>(weights), hint, builtInPrior, minimumConfidence);
+  }
+
+  public Options withHint(String tag) {
+    return new Options(languages, excluded, prior, tag, builtInPrior, minimumConfidence);
+  }
+
+  public Options withBuiltInPrior(boolean enabled) {
+    return new Options(languages, excluded, prior, hint, enabled, minimumConfidence);
+  }
+
+  public Options withMinimumConfidence(double minimum) {
+    return new Options(languages, excluded, prior, hint, builtInPrior, minimum);
+  }
+
+  public boolean usesPrior() {
+    return builtInPrior == null ? languages.isEmpty() : builtInPrior;
+  }
+
+  /** The caller's weight for each of the model's languages; 0 if it is no candidate. */
+  public double[] weights(List<LanguageInfo> known) {
+    double[] weights = new double[known.size()];
+    Arrays.fill(weights, languages.isEmpty() ? 1 : 0);
+    TagMatcher matcher = new TagMatcher(known);
+    for (String tag : languages) {
+      for (int language : matcher.require(tag)) {
+        weights[language] = 1;
+      }
+    }
+    for (String tag : excluded) {
+      multiply(weights, matcher.require(tag), 0);
+    }
+    for (Map.Entry<String, Double> weight : prior.entrySet()) {
+      multiply(weights, matcher.require(weight.getKey()), weight.getValue());
+    }
+    if (hint != null) {
+      multiply(weights, matcher.find(hint), HINT_WEIGHT);
+    }
+    return weights;
+  }
+
+  private static void multiply(double[] weights, int[] languages, double factor) {
+    for (int language : languages) {
+      weights[language] = Math.min(Double.MAX_VALUE, weights[language] * factor);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.wildling.internal.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a text of any length one stretch at a time. A string and a reader of the same text are cut
+ * at the same places, so they get the same answer.
+ */
+final class TextWindow {
+  static final int SIZE = 1024;
+
+  /** The stretch, followed by a line feed that ends every scan without a bounds test. */
+  final char[] chars = new char[SIZE + 1];
+
+  int length;
+  long offset;
+
+  private @Nullable CharSequence text;
+  private @Nullable Reader reader;
+  private int filled;
+  private char underSentinel;
+
+  void open(@Nullable CharSequence newText, @Nullable Reader newReader) {
+    text = newText;
+    reader = newReader;
+    offset = 0;
+    length = 0;
+    filled = 0;
+  }
+
+  boolean isLast() {
+    return text == null && reader == null;
+  }
+
+  /** Moves to the next stretch. The source is let go as soon as it ends. */
+  boolean advance() {
+    if (isLast()) {
+      return false;
+    }
+    int kept = filled - length;
+    if (kept > 0) {
+      chars[length] = underSentinel;
+      System.arraycopy(chars, length, chars, 0, kept);
+    }
+    offset += length;
+    filled = kept;
+    if (text != null) {
+      fill(text);
+    } else if (reader != null) {
+      fill(reader);
+    }
+    if (filled < SIZE) {
+      text = null;
+      reader = null;
+      length = filled;
+    } else {
+      length = cut();
+    }
+    underSentinel = chars[length];
+    chars[length] = '\n';
+    return true;
+  }
+
+  private void fill(CharSequence source) {
+    int from = (int) offset + filled;
+    int count = Math.min(SIZE - filled, source.length() - from);
+    if (source instanceof String string) {
+      string.getChars(from, from + count, chars, filled);
+    } else {
+      for (int i = 0; i < count; i++) {
+        chars[filled + i] = source.charAt(from + i);
+      }
+    }
+    filled += count;
+  }
+
+  private void fill(Reader source) {
+    try {
+      for (int read = 0; read >= 0 && filled < SIZE; ) {
+        read = source.read(chars, filled, SIZE - filled);
+        filled += Math.max(read, 0);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Cuts before an unfinished tag, or else after a space or a tag, to keep tokens whole. */
+  private int cut() {
+    int boundary = 0;
+    for (int i = SIZE - 1; i >= SIZE / 2; i--) {
+      char c = chars[i];
+      if (c == '<') {
+        return i;
+      }
+      if (c == '>') {
+        return Math.max(boundary, i + 1);
+      }
+      if (c <= ' ' && boundary == 0) {
+        boundary = i + 1;
+      }
+    }
+    if (boundary > 0) {
+      return boundary;
+    }
+    return Character.isHighSurrogate(chars[SIZE - 1]) ? SIZE - 1 : SIZE;
+  }
+}

@@ -1,0 +1,167 @@
+package io.wildling.internal.train;
+
+import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.model.csv.Catalogue;
+import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.Subtags;
+import io.wildling.internal.text.PlainSpelling;
+import io.wildling.internal.text.Scripts;
+import io.wildling.internal.train.count.Counter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Trains one language from its own text alone. The result depends on what was added, never on the
+ * order or the thread.
+ */
+public final class LanguageTrainer {
+  /** As a word limit: a quarter of the vocabulary, within the bounds below. */
+  public static final int BY_VOCABULARY = 0;
+
+  private static final int MIN_WORDS = 15_000;
+  private static final int MAX_WORDS = 80_000;
+  private static final int MAX_GRAMS = 8000;
+
+  /** A language whose script few others use needs this part of the rows. */
+  private static final int RARE_SCRIPT_DIVISOR = 4;
+
+  /** The share of a language's text that is taken to be typed without diacritics. */
+  private static final double PLAIN_SHARE = 0.03;
+
+  private static final int THIN_VOCABULARY = 1000;
+  private static final double NOTABLE_SCRIPT_SHARE = 0.1;
+  private static final double NOTABLE_DUPLICATES = 0.3;
+
+  private final String tag;
+  private final Supplier<Counter> counters;
+  private final Map<String, Source> sources = new HashMap<>();
+  private final HeldBack heldBack = new HeldBack();
+  private final List<String> warnings = new ArrayList<>();
+
+  public LanguageTrainer(String tag, Supplier<Counter> counters) {
+    this.tag = tag;
+    this.counters = counters;
+  }
+
+  public synchronized void addLine(String sourceName, double weight, List<String> words) {
+    Source source = source(sourceName, weight, false);
+    if (!words.isEmpty() && !heldBack.take(source, words)) {
+      words.forEach(word -> source.add(word, 1));
+    }
+  }
+
+  public synchronized void addCount(
+      String sourceName, double weight, List<String> words, long count) {
+    Source source = source(sourceName, weight, true);
+    words.forEach(word -> source.add(word, count));
+  }
+
+  /** Makes the profile and lets go of the counts; {@code known} lends its name and speakers. */
+  public synchronized Profile finish(Optional<LanguageInfo> known, int maxWords)
+      throws IOException {
+    double duplicates = heldBack.duplicateShare();
+    List<String> heldLines = heldBack.finish();
+    Mixture mixture = new Mixture(sources.values());
+    if (mixture.mainScript() == Scripts.NONE) {
+      throw new BadInputException("the text for " + tag + " holds no words");
+    }
+    warnAbout(mixture, duplicates);
+    int divisor = Scripts.isWidespread(mixture.mainScript()) ? 1 : RARE_SCRIPT_DIVISOR;
+    long usualLimit = Math.min(MAX_WORDS, Math.max(MIN_WORDS, mixture.vocabulary() / 4)) / divisor;
+    int wordLimit = maxWords == BY_VOCABULARY ? (int) usualLimit : maxWords;
+    WordSelector words = new WordSelector(wordLimit);
+    Counter gramCounts = counters.get();
+    GramSelector grams = new GramSelector(gramCounts);
+    mixture.forEach(
+        (word, probability) -> {
+          words.offer(word, probability);
+          if (!Scripts.isSyllabic(Scripts.of(word))) {
+            grams.add(word);
+          }
+        });
+    if (mixture.lacksShortWords()) {
+      ShortWords.guess(gramCounts).forEach(words::offer);
+    }
+    Profile profile =
+        new Profile(
+            describe(known, mixture),
+            withPlainSpellings(words.probabilities(), wordLimit).rows(),
+            grams.rows(MAX_GRAMS / divisor),
+            heldLines);
+    sources.clear();
+    heldBack.clear();
+    return profile;
+  }
+
+  /** What {@link #finish} found doubtful in the data. */
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private Source source(String name, double weight, boolean isList) {
+    return sources.computeIfAbsent(
+        (isList ? "counts " : "text ") + name, key -> new Source(counters.get(), weight, isList));
+  }
+
+  private static WordSelector withPlainSpellings(Map<String, Double> words, int limit) {
+    Map<String, Double> all = new HashMap<>(words);
+    words.forEach(
+        (word, probability) -> {
+          String plain = PlainSpelling.of(word);
+          if (!plain.equals(word)) {
+            all.merge(plain, PLAIN_SHARE * probability, Double::sum);
+          }
+        });
+    WordSelector selector = new WordSelector(limit);
+    all.forEach(selector::offer);
+    return selector;
+  }
+
+  private LanguageInfo describe(Optional<LanguageInfo> known, Mixture mixture) {
+    Optional<LanguageInfo> listed = Catalogue.byTag(tag);
+    Optional<LanguageInfo> named = known.or(() -> listed);
+    String found = Scripts.code(mixture.mainScript());
+    String script = Subtags.script(tag).isEmpty() ? found : Subtags.script(tag);
+    if (Scripts.isSyllabic(mixture.mainScript())) {
+      // The letters alone do not tell Hans from Hant or Jpan.
+      script = listed.map(LanguageInfo::script).orElse(script);
+    }
+    return new LanguageInfo(
+        tag,
+        named.map(LanguageInfo::name).orElse(tag),
+        script,
+        Subtags.iso6393(tag),
+        named.map(LanguageInfo::speakers).orElse(0L),
+        mixture.vocabulary());
+  }
+
+  private void warnAbout(Mixture mixture, double duplicates) {
+    if (mixture.vocabulary() < THIN_VOCABULARY && !Scripts.isSyllabic(mixture.mainScript())) {
+      warn("thin data: %d distinct words; aim for 300 sentences or more", mixture.vocabulary());
+    }
+    if (duplicates >= NOTABLE_DUPLICATES) {
+      warn("duplicate data: about %.0f%% of the lines repeat another", 100 * duplicates);
+    }
+    for (int script = 0; script < Scripts.LIMIT; script++) {
+      if (script != mixture.mainScript() && mixture.scriptShare(script) >= NOTABLE_SCRIPT_SHARE) {
+        warn(
+            "mixed scripts: %.0f%% of the words are %s and were %s; give a second script its own"
+                + " label",
+            100 * mixture.scriptShare(script),
+            Scripts.code(script),
+            mixture.keeps(script) ? "kept" : "left out");
+      }
+    }
+  }
+
+  private void warn(String format, Object... values) {
+    warnings.add(tag + ": " + String.format(Locale.ROOT, format, values));
+  }
+}

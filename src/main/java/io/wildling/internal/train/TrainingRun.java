@@ -1,0 +1,204 @@
+package io.wildling.internal.train;
+
+import io.wildling.internal.corpus.Corpus;
+import io.wildling.internal.corpus.CorpusFile;
+import io.wildling.internal.corpus.Sink;
+import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.model.csv.CsvModelWriter;
+import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.train.count.Counter;
+import java.io.IOException;
+import java.lang.System.Logger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Counts a corpus and writes its languages. Files that mix languages are counted first, all
+ * languages at once; a file of one language is read only when its turn comes, so that a corpus of
+ * such files needs memory for one language a thread.
+ */
+public final class TrainingRun {
+  private static final int BATCH_CHARS = 1 << 16;
+
+  /** How to count. {@code progress} hears of each finished language: so many of so many. */
+  public record Settings(
+      Supplier<Counter> counters,
+      Map<String, Double> sourceWeights,
+      int maxWords,
+      int threads,
+      BiConsumer<Integer, Integer> progress) {}
+
+  /** A line of text if {@code count} is 0, otherwise an entry of a count list. */
+  private record Item(String tag, String text, long count) {}
+
+  /** The JDK's facade: unlike SLF4J, it prints no complaint where there is no back end. */
+  private final Logger log = System.getLogger(TrainingRun.class.getName());
+
+  private final Corpus corpus;
+  private final Settings settings;
+  private final Map<String, LanguageTrainer> trainers = new ConcurrentSkipListMap<>();
+  private final Map<String, Integer> wordHashes = new ConcurrentSkipListMap<>();
+  private int finished;
+
+  public TrainingRun(Corpus corpus, Settings settings) {
+    this.corpus = corpus;
+    this.settings = settings;
+    Set<String> sources = new TreeSet<>();
+    corpus.files().forEach(file -> sources.add(sourceName(file)));
+    for (String source : settings.sourceWeights().keySet()) {
+      if (!sources.contains(source)) {
+        throw new IllegalArgumentException(
+            "no source is named \"" + source + "\"; the corpus has " + String.join(", ", sources));
+      }
+    }
+  }
+
+  /** Trains every language of the corpus and of {@code texts}, which are given by tag. */
+  public void writeTo(CsvModelWriter out, Map<String, List<Iterable<? extends CharSequence>>> texts)
+      throws IOException {
+    Map<String, List<CorpusFile>> filesByTag = new TreeMap<>();
+    try (Workers workers = new Workers(settings.threads())) {
+      for (CorpusFile file : corpus.files()) {
+        String tag = file.tag();
+        if (weight(file) == 0) {
+          continue;
+        }
+        if (tag == null) {
+          read(file, workers::submit);
+        } else {
+          filesByTag.computeIfAbsent(tag, key -> new ArrayList<>()).add(file);
+        }
+      }
+      workers.awaitAll();
+      filesByTag.keySet().forEach(this::trainer);
+      texts.keySet().forEach(this::trainer);
+      if (trainers.isEmpty()) {
+        throw new BadInputException("the corpus holds no text");
+      }
+      for (String tag : trainers.keySet()) {
+        workers.submit(
+            () ->
+                out.add(
+                    train(
+                        tag,
+                        filesByTag.getOrDefault(tag, List.of()),
+                        texts.getOrDefault(tag, List.of()))));
+      }
+      workers.awaitAll();
+    }
+  }
+
+  public List<String> tags() {
+    return List.copyOf(trainers.keySet());
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(corpus.warnings());
+    Map<Integer, String> firstTags = new TreeMap<>();
+    trainers.forEach(
+        (tag, trainer) -> {
+          warnings.addAll(trainer.warnings());
+          String twin = firstTags.putIfAbsent(wordHashes.getOrDefault(tag, 0), tag);
+          if (twin != null) {
+            warnings.add(tag + ": duplicate data: it has the same words as " + twin);
+          }
+        });
+    return warnings;
+  }
+
+  private Profile train(
+      String tag, List<CorpusFile> files, List<Iterable<? extends CharSequence>> texts)
+      throws IOException {
+    for (CorpusFile file : files) {
+      read(file, Workers.Job::run);
+    }
+    LanguageTrainer trainer = trainer(tag);
+    Tokenizer tokenizer = new Tokenizer();
+    texts.forEach(lines -> lines.forEach(line -> trainer.addLine("", 1, tokenizer.split(line))));
+    Profile profile =
+        trainer.finish(Optional.ofNullable(corpus.described().get(tag)), settings.maxWords());
+    wordHashes.put(tag, profile.words().hashCode());
+    log.log(
+        Logger.Level.DEBUG,
+        "{0}: kept {1} words and {2} grams",
+        tag,
+        profile.words().size(),
+        profile.grams().size());
+    synchronized (this) {
+      settings.progress().accept(++finished, trainers.size());
+    }
+    return profile;
+  }
+
+  /** Where a batch of counting is done. */
+  private interface Runner {
+    void run(Workers.Job job) throws IOException;
+  }
+
+  private void read(CorpusFile file, Runner runner) throws IOException {
+    log.log(Logger.Level.DEBUG, "reading {0}", file.path());
+    class Batcher implements Sink {
+      private List<Item> items = new ArrayList<>();
+      private int chars;
+
+      @Override
+      public void text(String tag, String text) throws IOException {
+        count(tag, text, 0);
+      }
+
+      @Override
+      public void count(String tag, String entry, long count) throws IOException {
+        items.add(new Item(tag, entry, count));
+        chars += entry.length() + 20;
+        if (chars >= BATCH_CHARS) {
+          flush();
+        }
+      }
+
+      void flush() throws IOException {
+        List<Item> batch = items;
+        items = new ArrayList<>();
+        chars = 0;
+        runner.run(() -> add(file, batch));
+      }
+    }
+    Batcher batcher = new Batcher();
+    file.read(batcher);
+    batcher.flush();
+  }
+
+  private void add(CorpusFile file, List<Item> batch) {
+    Tokenizer tokenizer = new Tokenizer();
+    String source = file.source().toString();
+    double weight = weight(file);
+    for (Item item : batch) {
+      LanguageTrainer trainer = trainer(item.tag());
+      if (item.count() == 0) {
+        trainer.addLine(source, weight, tokenizer.split(item.text()));
+      } else {
+        trainer.addCount(source, weight, tokenizer.split(item.text()), item.count());
+      }
+    }
+  }
+
+  private LanguageTrainer trainer(String tag) {
+    return trainers.computeIfAbsent(tag, key -> new LanguageTrainer(tag, settings.counters()));
+  }
+
+  private double weight(CorpusFile file) {
+    return settings.sourceWeights().getOrDefault(sourceName(file), 1.0);
+  }
+
+  private static String sourceName(CorpusFile file) {
+    return String.valueOf(file.source().getFileName());
+  }
+}

@@ -1,0 +1,92 @@
+package io.wildling.internal.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.wildling.Fixtures;
+import io.wildling.Language;
+import io.wildling.LanguageDetector;
+import io.wildling.internal.compile.Compilation;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jol.info.GraphLayout;
+
+class ModelFileTest {
+  private static byte[] stored() throws IOException {
+    return Files.readAllBytes(Fixtures.FORMAT_1.resolve("fp8.wild"));
+  }
+
+  /** These files were written by the first release, and must never be written again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "none.wild", "bloom.wild", "fp8.wild", "fp16.wild", "keys.wild"})
+  void formatOneStillOpens(String name) throws IOException {
+    LanguageDetector detector =
+        LanguageDetector.builder().model(Fixtures.FORMAT_1.resolve(name)).build();
+    assertThat(detector.languages())
+        .extracting(Language::tag)
+        .containsExactly("de", "en", "ja", "ru");
+    assertThat(
+            Stream.of(
+                    "Mein Nachbar repariert alte Fahrräder",
+                    "My neighbour repairs old bicycles",
+                    "電車は七時半",
+                    "Мой сосед чинит велосипеды")
+                .map(text -> detector.detect(text).tag()))
+        .containsExactly("de", "en", "ja", "ru");
+  }
+
+  @Test
+  void everyTruncationIsRefused() throws IOException {
+    byte[] bytes = stored();
+    for (int length = 0; length < bytes.length; length += 7) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertThatThrownBy(() -> ModelReader.read(cut, "m.wild"))
+          .hasMessageStartingWith("m.wild: truncated at byte " + length);
+    }
+  }
+
+  @Test
+  void everyAlteredByteIsRefused() throws IOException {
+    byte[] bytes = stored();
+    for (int at = 0; at < bytes.length; at += 3) {
+      byte[] altered = bytes.clone();
+      altered[at] ^= 0x40;
+      assertThatThrownBy(() -> ModelReader.read(altered, "m.wild"))
+          .isInstanceOf(IOException.class)
+          .hasMessageStartingWith("m.wild: ")
+          .hasMessageContaining("byte");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 | 7 | not a compiled model",
+        "8 | 2 | format version 2 at byte 8, but this Wildling reads version 1",
+        "20 | 9 | unknown guard 9",
+        "24 | 2147483647 | a length of 2147483647 exceeds"
+      })
+  void namesTheCause(int at, int value, String message) throws IOException {
+    byte[] bytes =
+        ByteBuffer.wrap(stored()).order(ByteOrder.LITTLE_ENDIAN).putInt(at, value).array();
+    assertThatThrownBy(() -> ModelReader.read(bytes, "m.wild")).hasMessageContaining(message);
+  }
+
+  @Test
+  void theBundledModelPassesTheStrictChecksAndFitsItsBudget() throws IOException {
+    Model model = ModelReader.read(ModelReader.class.getResource("default.wild"));
+    assertThat(model.size().total())
+        .isCloseTo(GraphLayout.parseInstance(model).totalSize(), within(2000L));
+    assertThat(Compilation.retained(model)).isLessThanOrEqualTo(30_000_000);
+  }
+}

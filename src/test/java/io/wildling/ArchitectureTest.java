@@ -4,15 +4,16 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses MAIN =
@@ -20,36 +21,67 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.wildling");
 
+  /** Bottom first: a package may import only those before it. */
+  private static final List<String> LAYERS =
+      Stream.of(
+              "internal.text",
+              "internal.io",
+              "internal.tag",
+              "internal.hash",
+              "internal.model",
+              "internal.score",
+              "internal.model.csv",
+              "internal.compile",
+              "internal.corpus",
+              "internal.train.trie",
+              "internal.train.count",
+              "internal.train",
+              "internal.eval",
+              "internal.eval.report",
+              "table",
+              "train",
+              "eval",
+              "",
+              "cli.answer",
+              "cli.http",
+              "cli",
+              "internal")
+          .map(name -> name.isEmpty() ? "io.wildling" : "io.wildling." + name)
+          .toList();
+
   @Test
-  void importsPointOneWay() {
-    slices().matching("io.(**)").should().beFreeOfCycles().check(MAIN);
+  void everyPackageHasALayerAndSaysItsJob() {
+    assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+    for (String layer : LAYERS) {
+      assertThat(Path.of("src/main/java", layer.replace('.', '/'), "package-info.java"))
+          .content()
+          .startsWith("/** ");
+    }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "text, text",
-    "train.trie, train.trie",
-    "hash, hash io",
-    "table, table hash",
-    "model, model hash io tag text",
-    "score, score model tag text"
-  })
-  void eachLayerKnowsOnlyThoseBelowIt(String layer, String known) {
-    String[] packages =
-        Stream.concat(
-                Stream.of(known.split(" ", -1))
-                    .map(name -> "io.wildling." + (name.equals("table") ? "" : "internal.") + name),
-                Stream.of(
-                    "java..",
-                    "org.jspecify..",
-                    layer.equals("train.trie") ? "it.unimi.." : "java.."))
-            .toArray(String[]::new);
+  @Test
+  void importsPointDown() {
+    for (int i = 0; i + 1 < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void detectionNeedsNoOtherLibrary() {
     classes()
         .that()
-        .resideInAPackage("io.wildling." + (layer.equals("table") ? "" : "internal.") + layer)
+        .resideInAnyPackage(
+            "io.wildling", "..table", "..text", "..tag", "..hash", "..model", "..score")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(packages)
+        .resideInAnyPackage("io.wildling..", "java..", "org.jspecify..")
         .check(MAIN);
   }
 

@@ -1,0 +1,5 @@
+/** Files, encodings and tables: reading them tolerantly, and writing them whole. */
+@NullMarked
+package io.wildling.internal.io;
+
+import org.jspecify.annotations.NullMarked;

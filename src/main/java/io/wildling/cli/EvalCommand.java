@@ -2,10 +2,9 @@ package io.wildling.cli;
 
 import io.wildling.eval.Evaluation;
 import io.wildling.eval.Evaluator;
-import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.eval.report.ReportFiles;
 import io.wildling.table.Guard;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,8 +71,8 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
-      throw new BadInputException(out + ": is a file, where a folder is needed");
+    if (out != null) {
+      ReportFiles.requireReplaceable(out, sets);
     }
     Evaluator evaluator =
         Evaluator.create()

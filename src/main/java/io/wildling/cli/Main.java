@@ -88,7 +88,7 @@ public final class Main {
   private static int fail(Exception e, Terminal terminal) {
     String problem = Problems.describe(e);
     // A reader that has seen enough, such as head, is no fault.
-    if (problem.equals("Broken pipe")) {
+    if (problem.endsWith("Broken pipe")) {
       return 0;
     }
     boolean expected =

@@ -1,5 +1,6 @@
 package io.wildling.cli;
 
+import io.wildling.internal.io.NamedOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,10 @@ final class Terminal {
 
   Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
-    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.out =
+        new BufferedWriter(
+            new OutputStreamWriter(new NamedOutput(out, "standard output"), StandardCharsets.UTF_8),
+            1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
   }
 

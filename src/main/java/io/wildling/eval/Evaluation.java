@@ -9,9 +9,11 @@ import java.util.List;
 /** What an {@link Evaluator} measured. Immutable. */
 public final class Evaluation {
   private final Report report;
+  private final List<Path> sets;
   private final List<String> warnings;
 
-  Evaluation(Report report, List<String> warnings) {
+  Evaluation(Report report, List<Path> sets, List<String> warnings) {
+    this.sets = List.copyOf(sets);
     this.report = report;
     this.warnings = List.copyOf(warnings);
   }
@@ -32,9 +34,11 @@ public final class Evaluation {
    * Writes {@code summary.csv}, {@code per-language.csv}, {@code confusions.csv}, {@code bins.csv}
    * and {@code report.html}. Other files in the folder are left alone.
    *
-   * @throws IOException if the folder cannot be written
+   * @throws IOException if the folder cannot be written, or one of those names is a test set or
+   *     holds anything but an earlier report; then nothing is written
    */
   public void write(Path folder) throws IOException {
+    ReportFiles.requireReplaceable(folder, sets);
     ReportFiles.write(report, folder);
   }
 

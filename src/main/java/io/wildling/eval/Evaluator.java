@@ -123,7 +123,7 @@ public final class Evaluator {
     List<String> warnings = new ArrayList<>();
     Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings));
     List<Trial> trials = budgets.isEmpty() ? List.of(single(sweep)) : all(sweep);
-    return new Evaluation(new Report(trials, examples), warnings);
+    return new Evaluation(new Report(trials, examples), sets, warnings);
   }
 
   private Trial single(Sweep sweep) throws IOException {

@@ -2,7 +2,6 @@ package io.wildling.train;
 
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.io.WholeFile;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelWriter;
 import io.wildling.internal.model.csv.ModelSource;
@@ -73,17 +72,19 @@ public final class ModelCompiler {
   /**
    * Writes the file, whole or not at all, and returns the bytes of heap that the model retains.
    *
-   * @throws IOException if the model is bad; the message names file, line and cause
+   * @throws IOException if the model is bad, or the file holds something other than a compiled
+   *     model; the message names file, line and cause
    * @throws IllegalArgumentException if a tag is unknown or the budget is too small; the message
    *     gives the minimum
    */
   public long compile(Path file) throws IOException {
+    ModelWriter.FILE.requireReplaceable(file);
     Compilation compilation = source.use(csv -> new Compilation(csv, languages));
     Model model =
         budget.isPresent()
             ? compilation.build(budget.getAsLong(), guard, Compilation.Parts.BOTH)
             : compilation.build(guard);
-    WholeFile.write(file, out -> ModelWriter.write(model, out));
+    ModelWriter.write(model, file);
     return Compilation.retained(model);
   }
 }

@@ -176,7 +176,13 @@ class TrainerTest {
     Files.writeString(edited, "word,frequency\nja,5\nnein,often\n");
     assertThatThrownBy(() -> detect(model, ""))
         .hasMessageContaining("north.csv:3: \"often\" is not a count");
-    Files.writeString(model.resolve("model.csv"), "key,value\nformat,2\n");
-    assertThatThrownBy(() -> detect(model, "")).hasMessageContaining("model.csv:2: format 2, but");
+    Files.writeString(model.resolve("model.csv"), "key,value\nformat,9\n");
+    assertThatThrownBy(() -> detect(model, ""))
+        .hasMessageContaining("model.csv:2: format: version 9 is newer")
+        .hasMessageEndingWith("upgrade it");
+    Files.writeString(model.resolve("model.csv"), "key,value\nformat,0\n");
+    assertThatThrownBy(() -> detect(model, ""))
+        .hasMessageContaining("unknown version 0")
+        .hasMessageNotContaining("upgrade");
   }
 }

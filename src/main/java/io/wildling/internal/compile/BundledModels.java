@@ -1,7 +1,5 @@
 package io.wildling.internal.compile;
 
-import io.wildling.internal.io.WholeFile;
-import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelWriter;
 import io.wildling.internal.model.csv.CsvModel;
 import java.io.IOException;
@@ -39,13 +37,10 @@ public final class BundledModels {
     }
     Files.deleteIfExists(stamp);
     Compilation compilation = new Compilation(new CsvModel(csv, null), List.of());
-    write(standard, compilation.build(Compilation.DEFAULT_GUARD));
-    write(small, compilation.build(SMALL_BYTES, Compilation.DEFAULT_GUARD, Compilation.Parts.BOTH));
+    ModelWriter.write(compilation.build(Compilation.DEFAULT_GUARD), standard);
+    ModelWriter.write(
+        compilation.build(SMALL_BYTES, Compilation.DEFAULT_GUARD, Compilation.Parts.BOTH), small);
     Files.writeString(stamp, current);
-  }
-
-  private static void write(Path file, Model model) throws IOException {
-    WholeFile.write(file, out -> ModelWriter.write(model, out));
   }
 
   private static void addFiles(CRC32 checksum, Path folder) throws IOException {

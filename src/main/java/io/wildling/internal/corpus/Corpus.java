@@ -17,10 +17,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,14 @@ public final class Corpus {
       Set.of(
           "txt", "text", "csv", "tsv", "tab", "jsonl", "ndjson", "xml", "dev", "devtest", "train",
           "valid", "test");
-  private static final Pattern NOT_DATA =
-      Pattern.compile(
-          "(?i)(readme|licen[cs]e|notice|sources?|metadata\\w*|labels)(\\..*)?|.*\\.md");
+  private static final Pattern DOCUMENT =
+      Pattern.compile("(?i)(readme|licen[cs]e|notice)(\\..*)?|.*\\.md");
+
+  /** Publishers use these names for notes on a corpus, and some users for the corpus itself. */
+  private static final Pattern MAYBE_NOTES =
+      Pattern.compile("(?i)(sources?|metadata\\w*|labels)(\\..*)?");
+
+  private static final Pattern HIDDEN = Pattern.compile("\\..*|__MACOSX");
   private static final Pattern WIKI_DUMP = Pattern.compile("([a-z_]+)wiki-.*");
 
   /** Folders that group a corpus's files and name no language. */
@@ -55,7 +62,11 @@ public final class Corpus {
       } else if (!addFolder(path, folderTag(path, true))) {
         throw new BadInputException(
             path
-                + ": holds no corpus files, such as de.txt, de/*.txt or a labelled .csv or .jsonl");
+                + ": holds no corpus files, such as de.txt, de/*.txt or a labelled .csv or .jsonl"
+                + warnings.stream()
+                    .limit(5)
+                    .map(warning -> "; " + warning)
+                    .collect(Collectors.joining()));
       }
     }
   }
@@ -78,14 +89,17 @@ public final class Corpus {
 
   private boolean addFolder(Path folder, @Nullable TagFolder inherited) throws IOException {
     if (!seen.add(folder.toRealPath())) {
+      skip(folder, "it is read already");
       return true;
     }
     int before = files.size();
     for (Path entry : entries(folder)) {
       String name = TextFiles.plainName(entry);
-      if (Files.isDirectory(entry)) {
+      if (HIDDEN.matcher(name).matches()) {
+        skip(entry, "it is hidden");
+      } else if (Files.isDirectory(entry)) {
         if (Files.exists(entry.resolve("model.csv"))) {
-          warnings.add("skipped " + entry + ": it is a model");
+          skip(entry, "it is a model");
         } else {
           addFolder(entry, inherited != null ? inherited : folderTag(entry, false));
         }
@@ -95,16 +109,51 @@ public final class Corpus {
             described.put(Labels.toTag(language.tag()), language);
           }
         }
-      } else if (!NOT_DATA.matcher(name).matches()) {
-        boolean bare = inherited != null && name.indexOf('.') < 0;
-        if (bare || EXTENSIONS.contains(CorpusFile.extension(entry))) {
-          addFile(entry, inherited);
+      } else {
+        Optional<String> reason = reasonToSkip(entry, inherited != null);
+        if (reason.isPresent()) {
+          skip(entry, reason.get());
         } else {
-          warnings.add("skipped " + entry + ": not a known kind of corpus file");
+          addFile(entry, inherited);
         }
       }
     }
     return files.size() > before;
+  }
+
+  private void skip(Path entry, String reason) {
+    warnings.add("skipped " + entry + ": " + reason);
+  }
+
+  private Optional<String> reasonToSkip(Path file, boolean hasLanguage) throws IOException {
+    String name = TextFiles.plainName(file);
+    if (ReportFile.isOne(file)) {
+      return Optional.of("it is part of a report");
+    }
+    if (DOCUMENT.matcher(name).matches()
+        || (MAYBE_NOTES.matcher(name).matches() && !holdsCorpus(file, hasLanguage))) {
+      return Optional.of("it looks like notes on the corpus; pass it by name to read it");
+    }
+    boolean known =
+        (hasLanguage && name.indexOf('.') < 0) || EXTENSIONS.contains(CorpusFile.extension(file));
+    return known ? Optional.empty() : Optional.of("not a known kind of corpus file");
+  }
+
+  /** Whether a file has labelled texts, or in a language's folder anything but a list of codes. */
+  private boolean holdsCorpus(Path file, boolean hasLanguage) throws IOException {
+    CorpusFile.Format format;
+    try {
+      format = CorpusFile.recognise(file, options);
+    } catch (BadInputException noCorpus) {
+      return false;
+    }
+    if (format != LineFormat.PLAIN) {
+      return format.isLabelled() || hasLanguage;
+    }
+    try (BufferedReader in = TextFiles.open(file, options.encoding())) {
+      return hasLanguage
+          && !TextFiles.peek(in).stream().allMatch(line -> line.strip().matches("\\p{Graph}*"));
+    }
   }
 
   private void addFile(Path file, @Nullable TagFolder folder) throws IOException {
@@ -113,6 +162,7 @@ public final class Corpus {
           file + (Files.exists(file) ? ": not a regular file" : ": no such file or folder"));
     }
     if (!seen.add(file.toRealPath())) {
+      skip(file, "it is read already");
       return;
     }
     CorpusFile.Format format = CorpusFile.recognise(file, options);
@@ -141,11 +191,17 @@ public final class Corpus {
     if (givenByUser && !known) {
       return null;
     }
-    List<Path> entries = entries(folder);
+    List<Path> entries =
+        entries(folder).stream()
+            .filter(entry -> !HIDDEN.matcher(TextFiles.plainName(entry)).matches())
+            .toList();
     boolean leaf = entries.stream().noneMatch(Files::isDirectory);
     List<String> stems =
         entries.stream()
-            .filter(entry -> !NOT_DATA.matcher(TextFiles.plainName(entry)).matches())
+            .filter(
+                entry ->
+                    Stream.of(DOCUMENT, MAYBE_NOTES)
+                        .noneMatch(notes -> notes.matcher(TextFiles.plainName(entry)).matches()))
             .map(Corpus::stem)
             .toList();
     boolean overruled =
@@ -212,10 +268,7 @@ public final class Corpus {
 
   private static List<Path> entries(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(entry -> !String.valueOf(entry.getFileName()).matches("\\..*|__MACOSX"))
-          .sorted()
-          .toList();
+      return entries.sorted().toList();
     }
   }
 }

@@ -36,6 +36,14 @@ public final class BinaryReader {
     return strict;
   }
 
+  String name() {
+    return name;
+  }
+
+  long size() {
+    return size;
+  }
+
   public int readInt() throws IOException {
     return fill(Integer.BYTES).getInt(0);
   }

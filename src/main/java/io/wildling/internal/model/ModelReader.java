@@ -59,7 +59,7 @@ public final class ModelReader {
   private static Model read(InputStream stream, String name, long size, boolean strict)
       throws IOException {
     BinaryReader in = new BinaryReader(new BufferedInputStream(stream), name, size, strict);
-    readHeader(in, name, size);
+    ModelWriter.FORMAT.readHeader(in);
     GuardKind guard = GuardKind.readKind(in);
     List<LanguageInfo> languages = new ArrayList<>();
     for (int left = in.readCount(32); left > 0; left--) {
@@ -83,25 +83,5 @@ public final class ModelReader {
     }
     in.verifyChecksum();
     return new Model(languages, scripts, guard, calibration);
-  }
-
-  private static void readHeader(BinaryReader in, String name, long size) throws IOException {
-    if (in.readLong() != ModelWriter.MAGIC) {
-      throw new IOException(name + ": not a compiled model: byte 0 does not start \"WILDLING\"");
-    }
-    int version = in.readInt();
-    if (version != ModelWriter.VERSION) {
-      throw new IOException(
-          String.format(
-              "%s: format version %s at byte 8, but this Wildling reads version %s; upgrade it",
-              name, version, ModelWriter.VERSION));
-    }
-    long length = in.readLong();
-    if (length != size) {
-      throw new IOException(
-          String.format(
-              "%s: %s at byte %s; its header gives a length of %s",
-              name, size < length ? "truncated" : "corrupt: it ends", size, length));
-    }
   }
 }

@@ -1,9 +1,12 @@
 package io.wildling.internal.model;
 
+import io.wildling.internal.io.BinaryFormat;
 import io.wildling.internal.io.BinaryWriter;
+import io.wildling.internal.io.FileKind;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 
 /**
  * Writes a compiled model. Numbers are little-endian, and an array or a UTF-8 string is its length
@@ -23,27 +26,21 @@ import java.io.OutputStream;
  * </pre>
  */
 public final class ModelWriter {
-  /** "WILDLING" in ASCII. */
-  static final long MAGIC = 0x474E494C444C4957L;
+  public static final FileKind FILE = new FileKind("a compiled model", "WILDLING");
 
-  static final int VERSION = 1;
+  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 1);
 
   private ModelWriter() {}
 
+  public static void write(Model model, Path file) throws IOException {
+    FILE.write(file, out -> write(model, out));
+  }
+
   public static void write(Model model, OutputStream out) throws IOException {
-    write(model, fileLength(model), new BinaryWriter(out));
+    FORMAT.write(out, body -> writeBody(model, body));
   }
 
-  public static long fileLength(Model model) throws IOException {
-    BinaryWriter counter = new BinaryWriter(OutputStream.nullOutputStream());
-    write(model, 0, counter);
-    return counter.position();
-  }
-
-  private static void write(Model model, long fileLength, BinaryWriter out) throws IOException {
-    out.writeLong(MAGIC);
-    out.writeInt(VERSION);
-    out.writeLong(fileLength);
+  private static void writeBody(Model model, BinaryWriter out) throws IOException {
     out.writeInt(model.guard().code());
     out.writeInt(model.languages().size());
     for (LanguageInfo language : model.languages()) {
@@ -59,6 +56,5 @@ public final class ModelWriter {
     for (ScriptModel script : model.scripts()) {
       script.write(out);
     }
-    out.writeChecksum();
   }
 }

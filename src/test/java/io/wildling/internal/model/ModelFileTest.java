@@ -72,7 +72,10 @@ class ModelFileTest {
       delimiter = '|',
       value = {
         "0 | 7 | not a compiled model",
-        "8 | 2 | format version 2 at byte 8, but this Wildling reads version 1",
+        "8 | 9 | version 9 is newer than this Wildling",
+        "8 | 0 | unknown version 0",
+        "8 | -1 | unknown version -1",
+        "8 | 16777216 | unknown version 16777216",
         "20 | 9 | unknown guard 9",
         "24 | 2147483647 | a length of 2147483647 exceeds"
       })

@@ -6,6 +6,7 @@ import static io.wildling.internal.eval.report.Table.percent;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.wildling.internal.corpus.ReportFile;
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.Trial;
 import io.wildling.internal.io.Resources;
@@ -29,9 +30,8 @@ final class HtmlPage {
   }
 
   String render() throws IOException {
-    html.append("<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append("<title>Wildling evaluation</title>\n<style>")
+    html.append(ReportFile.PAGE.kind().start())
+        .append("<style>")
         .append(resource("report.css"))
         .append("</style></head><body><main>\n<h1>Wildling evaluation</h1>\n");
     note(

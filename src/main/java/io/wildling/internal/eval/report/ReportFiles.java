@@ -3,12 +3,14 @@ package io.wildling.internal.eval.report;
 import static io.wildling.internal.eval.report.Table.decimal;
 import static io.wildling.internal.eval.report.Table.percent;
 
+import io.wildling.internal.corpus.ReportFile;
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.Trial;
-import io.wildling.internal.io.WholeFile;
+import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.model.ModelSize;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,25 @@ public final class ReportFiles {
   private static final int CONFUSIONS = 50;
 
   private ReportFiles() {}
+
+  /**
+   * Refuses a folder in which the report would replace one of the {@code sets}, or a user's file.
+   */
+  public static void requireReplaceable(Path folder, List<Path> sets) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new BadInputException(folder + ": is a file, where a folder is needed");
+    }
+    for (ReportFile part : ReportFile.values()) {
+      Path file = part.in(folder);
+      for (Path set : sets) {
+        if (Files.exists(file) && Files.exists(set) && Files.isSameFile(file, set)) {
+          throw new BadInputException(
+              file + ": is a test set, so it is not overwritten; write elsewhere");
+        }
+      }
+      part.kind().requireReplaceable(file);
+    }
+  }
 
   public static void write(Report report, Path folder) throws IOException {
     Table languages =
@@ -46,11 +67,11 @@ public final class ReportFiles {
         metrics.calibration().forEach(bin -> bins.add(key, "confidence", cells(bin)));
       }
     }
-    write(folder.resolve("summary.csv"), summary(report).toCsv());
-    write(folder.resolve("per-language.csv"), languages.toCsv());
-    write(folder.resolve("confusions.csv"), confusions.toCsv());
-    write(folder.resolve("bins.csv"), bins.toCsv());
-    write(folder.resolve("report.html"), new HtmlPage(report).render());
+    write(ReportFile.SUMMARY, folder, summary(report).toCsv());
+    write(ReportFile.LANGUAGES, folder, languages.toCsv());
+    write(ReportFile.CONFUSIONS, folder, confusions.toCsv());
+    write(ReportFile.BINS, folder, bins.toCsv());
+    write(ReportFile.PAGE, folder, new HtmlPage(report).render());
   }
 
   private static List<Object> cells(Metrics.Bin bin) {
@@ -86,7 +107,7 @@ public final class ReportFiles {
     return table;
   }
 
-  private static void write(Path file, String content) throws IOException {
-    WholeFile.write(file, out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
+  private static void write(ReportFile part, Path folder, String content) throws IOException {
+    part.kind().write(part.in(folder), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -1,6 +1,7 @@
 package io.wildling.internal.model.csv;
 
 import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.BinaryFormat;
 import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TableReader;
 import io.wildling.internal.io.TextFiles;
@@ -12,8 +13,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model folder, one language at a time. {@link CsvModelWriter} describes the files. */
@@ -23,6 +27,8 @@ public final class CsvModel {
   static final String WORDS = "words";
   static final String GRAMS = "trigrams";
   static final String HELD_BACK = "heldback";
+
+  static final List<String> FOLDERS = List.of(WORDS, GRAMS, HELD_BACK);
 
   private final Path folder;
   private final @Nullable Charset encoding;
@@ -71,6 +77,18 @@ public final class CsvModel {
         readHeldBack(find(HELD_BACK, language)));
   }
 
+  /** The model's own files. Anything else in the folder is the user's. */
+  Set<Path> files() throws IOException {
+    Set<Path> files =
+        new HashSet<>(List.of(folder.resolve(SETTINGS), folder.resolve(LanguageTable.FILE)));
+    for (LanguageInfo language : languages) {
+      for (String kind : FOLDERS) {
+        Optional.ofNullable(find(kind, language)).ifPresent(files::add);
+      }
+    }
+    return files;
+  }
+
   /** A language's file in one of the three folders, compressed or not. */
   @Nullable Path find(String kind, LanguageInfo language) throws IOException {
     Path plain = folder.resolve(kind).resolve(Labels.fileName(language.tag()) + ".csv");
@@ -103,9 +121,8 @@ public final class CsvModel {
         String value = table.get(table.column("value"));
         if (key.equalsIgnoreCase("format")) {
           versioned = true;
-          if (table.count(value) != FORMAT) {
-            throw table.error(
-                "format " + value + ", but this Wildling reads format " + FORMAT + "; upgrade it");
+          if (table.count(value) < 1 || table.count(value) > FORMAT) {
+            throw table.error("format: " + BinaryFormat.complaint(table.count(value), FORMAT));
           }
         } else if (key.equalsIgnoreCase("budget_bytes")) {
           found = OptionalLong.of(table.count(value));

@@ -1,6 +1,7 @@
 package io.wildling.internal.model.csv;
 
 import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.NamedOutput;
 import io.wildling.internal.io.StagedFolder;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.BufferedWriter;
@@ -37,9 +38,6 @@ import org.apache.commons.csv.CSVPrinter;
 public final class CsvModelWriter implements Closeable {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-  private static final List<String> FOLDERS =
-      List.of(CsvModel.WORDS, CsvModel.GRAMS, CsvModel.HELD_BACK);
-  private static final Set<String> TABLES = Set.of(CsvModel.SETTINGS, LanguageTable.FILE);
 
   private final Path out;
   private final StagedFolder staged;
@@ -51,7 +49,7 @@ public final class CsvModelWriter implements Closeable {
     requireReplaceable(out);
     this.out = out;
     this.staged = new StagedFolder(out);
-    for (String folder : FOLDERS) {
+    for (String folder : CsvModel.FOLDERS) {
       Files.createDirectory(staged.path().resolve(folder));
     }
   }
@@ -101,15 +99,7 @@ public final class CsvModelWriter implements Closeable {
   public void publish() throws IOException {
     requireReplaceable(out);
     if (Files.exists(out)) {
-      Path old = out.toRealPath();
-      try (Stream<Path> paths = Files.walk(old)) {
-        for (Path path : paths.skip(1).toList()) {
-          Path relative = old.relativize(path);
-          if (!isModelFile(relative)) {
-            Files.copy(path, staged.path().resolve(relative), LinkOption.NOFOLLOW_LINKS);
-          }
-        }
-      }
+      keepUsersFiles(out.toRealPath());
     }
     staged.publish();
   }
@@ -127,24 +117,41 @@ public final class CsvModelWriter implements Closeable {
     }
   }
 
-  private static boolean isModelFile(Path relative) {
-    String top = relative.getName(0).toString();
-    String name = relative.toString();
-    return switch (relative.getNameCount()) {
-      case 1 -> TABLES.contains(top) || FOLDERS.contains(top);
-      case 2 -> FOLDERS.contains(top) && (name.endsWith(".csv") || name.endsWith(".csv.gz"));
-      default -> false;
-    };
+  private void keepUsersFiles(Path old) throws IOException {
+    Set<Path> replaced = isEmpty(old) ? Set.of() : new CsvModel(old, null).files();
+    try (Stream<Path> paths = Files.walk(old)) {
+      for (Path path : paths.filter(path -> !replaced.contains(path)).toList()) {
+        Path kept = staged.path().resolve(old.relativize(path));
+        if (Files.isDirectory(kept) && Files.isDirectory(path)) {
+          continue;
+        }
+        // A language's plain file would clash with its compressed one.
+        if (Files.exists(kept)
+            || isOfNewLanguage(kept.resolveSibling(kept.getFileName() + ".gz"))) {
+          throw new BadInputException(
+              path + ": is no part of the old model, but the new one needs its name; move it");
+        }
+        Files.copy(path, kept, LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+  }
+
+  private boolean isOfNewLanguage(Path file) {
+    return languages.values().stream()
+        .anyMatch(
+            language ->
+                CsvModel.FOLDERS.stream().anyMatch(kind -> file(kind, language).equals(file)));
+  }
+
+  private static boolean isEmpty(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.findAny().isEmpty();
+    }
   }
 
   private static void requireReplaceable(Path out) throws IOException {
-    if (!Files.exists(out)) {
+    if (!Files.exists(out) || isEmpty(out)) {
       return;
-    }
-    try (Stream<Path> entries = Files.list(out)) {
-      if (entries.findAny().isEmpty()) {
-        return;
-      }
     }
     try {
       var unused = new CsvModel(out, null);
@@ -158,7 +165,7 @@ public final class CsvModelWriter implements Closeable {
     return staged.path().resolve(kind).resolve(Labels.fileName(language.tag()) + ".csv.gz");
   }
 
-  private static void writeRows(Path file, String keyHeader, String countHeader, List<Row> rows)
+  private void writeRows(Path file, String keyHeader, String countHeader, List<Row> rows)
       throws IOException {
     try (CSVPrinter csv = open(file)) {
       csv.printRecord(keyHeader, countHeader);
@@ -170,8 +177,10 @@ public final class CsvModelWriter implements Closeable {
     }
   }
 
-  private static CSVPrinter open(Path file) throws IOException {
-    OutputStream bytes = Files.newOutputStream(file);
+  private CSVPrinter open(Path file) throws IOException {
+    OutputStream bytes =
+        new NamedOutput(
+            Files.newOutputStream(file), out.resolve(staged.path().relativize(file)).toString());
     if (file.toString().endsWith(".gz")) {
       bytes = new GZIPOutputStream(bytes, 1 << 16);
     }

@@ -1,0 +1,124 @@
+package io.wildling.internal.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * A hidden folder beside a target, in which the target's next version is made. Its owner holds a
+ * file lock, which the system releases when a process dies; so the next run can tell an abandoned
+ * workshop from a busy one, even across containers, where process ids mean nothing.
+ */
+final class Workshop implements Closeable {
+  /** Closing any channel to a file drops the process's lock on it, so ours are known by name. */
+  private static final String THIS_PROCESS = UUID.randomUUID().toString().substring(0, 8) + "-";
+
+  private static final String LOCK = "lock";
+  private static final String OLD = "old";
+  private static final int MAX_NAME = 40;
+
+  private final Path target;
+  private final Path folder;
+  private final FileChannel lock;
+
+  /** Also clears away what killed runs left of the same target. */
+  Workshop(Path out) throws IOException {
+    target = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+    Path parent = target.getParent();
+    if (parent == null) {
+      throw new BadInputException(out + ": cannot replace the root folder");
+    }
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
+    String name = String.valueOf(target.getFileName());
+    // A long name would leave no room for the rest.
+    String prefix =
+        "." + (name.length() > MAX_NAME ? Integer.toHexString(name.hashCode()) : name) + ".staged-";
+    clearAbandoned(parent, prefix);
+    folder = Files.createTempDirectory(parent, prefix + THIS_PROCESS);
+    lock = openLock(folder);
+    try {
+      var unused = lock.lock();
+    } catch (IOException noLocksHere) {
+      // Then no other run gets the lock either, and each leaves the other's workshop alone.
+    }
+  }
+
+  /** Where to make the new version; nothing is there yet. */
+  Path staged() {
+    return folder.resolve("new");
+  }
+
+  void publish() throws IOException {
+    if (Files.isDirectory(target)) {
+      Files.move(target, folder.resolve(OLD), StandardCopyOption.ATOMIC_MOVE);
+    }
+    Files.move(staged(), target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      empty(folder);
+    }
+    remove(folder);
+  }
+
+  private void clearAbandoned(Path parent, String prefix) throws IOException {
+    try (DirectoryStream<Path> siblings = Files.newDirectoryStream(parent)) {
+      for (Path sibling : siblings) {
+        String name = String.valueOf(sibling.getFileName());
+        if (name.startsWith(prefix)
+            && !name.startsWith(prefix + THIS_PROCESS)
+            && isAbandoned(sibling)) {
+          empty(sibling);
+          remove(sibling);
+        }
+      }
+    }
+  }
+
+  private static boolean isAbandoned(Path workshop) {
+    try (FileChannel channel = openLock(workshop)) {
+      return channel.tryLock() != null;
+    } catch (IOException | OverlappingFileLockException notOursToClear) {
+      return false;
+    }
+  }
+
+  /** Puts the old folder back if the new one never took its place. */
+  private void empty(Path workshop) throws IOException {
+    Path old = workshop.resolve(OLD);
+    if (Files.exists(old) && !Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+    try (Stream<Path> paths = Files.walk(workshop)) {
+      for (Path path : paths.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        if (!path.equals(workshop.resolve(LOCK))) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  private static void remove(Path workshop) throws IOException {
+    Files.deleteIfExists(workshop.resolve(LOCK));
+    Files.deleteIfExists(workshop);
+  }
+
+  private static FileChannel openLock(Path workshop) throws IOException {
+    return FileChannel.open(
+        workshop.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+}

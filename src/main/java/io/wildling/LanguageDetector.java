@@ -1,6 +1,7 @@
 package io.wildling;
 
 import io.wildling.internal.compile.ModelLoader;
+import io.wildling.internal.io.Problems;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.score.Candidates;
@@ -106,7 +107,8 @@ public final class LanguageDetector {
 
   /**
    * Returns the candidates that use the text's scripts, most probable first. The first is what
-   * {@link #detect(CharSequence)} gives; where that is {@code und}, the list is empty.
+   * {@link #detect(CharSequence)} gives; where that is {@code und}, the list is empty. Candidates
+   * under the minimum confidence are left out.
    */
   public List<Detection> rank(CharSequence text) {
     return ranking(score(text), options.minimumConfidence());
@@ -301,7 +303,11 @@ public final class LanguageDetector {
           (tag, weight) -> {
             if (!(weight >= 0) || weight.isInfinite()) {
               throw new IllegalArgumentException(
-                  "the weight of " + tag + " is " + weight + "; it must be 0 or more");
+                  "the weight of "
+                      + Problems.quote(tag)
+                      + " is "
+                      + weight
+                      + "; it must be 0 or more");
             }
           });
       options = options.withPrior(weights);

@@ -3,6 +3,7 @@ package io.wildling.train;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.corpus.Corpus;
 import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.io.Problems;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.CsvModelWriter;
 import io.wildling.internal.model.csv.Labels;
@@ -104,7 +105,11 @@ public final class Trainer {
   public Trainer sourceWeight(String source, double weight) {
     if (!(weight >= 0 && weight <= 1e6)) {
       throw new IllegalArgumentException(
-          "the weight of " + source + " is " + weight + "; it must be from 0 to 1000000");
+          "the weight of "
+              + Problems.quote(source)
+              + " is "
+              + weight
+              + "; it must be from 0 to 1000000");
     }
     weights.put(source, weight);
     return this;
@@ -131,7 +136,10 @@ public final class Trainer {
     return this;
   }
 
-  /** Sets the number of threads. The default is one for each processor. */
+  /**
+   * Sets the number of threads, of which at most 256 are used. The default is one for each
+   * processor.
+   */
   public Trainer threads(int count) {
     threads = (int) positive(count, "the number of threads");
     return this;
@@ -171,7 +179,7 @@ public final class Trainer {
       }
       CsvModel model =
           writer.finish(budget.isPresent() || baseModel == null ? budget : baseModel.budget());
-      model.budget().ifPresent(bytes -> Compilation.requireRoom(bytes, model.languages().size()));
+      Compilation.requireLoadable(writer.skeletons(), model.budget());
       writer.publish();
       return new TrainingSummary(run.tags(), model.languages().size(), run.warnings());
     }

@@ -185,4 +185,19 @@ class TrainerTest {
         .hasMessageContaining("unknown version 0")
         .hasMessageNotContaining("upgrade");
   }
+
+  @Test
+  void aBudgetThatTrainingAcceptsLoads() throws IOException {
+    Trainer trainer =
+        Trainer.create().texts("many", List.of("one два τρία أربعة")).threads(Integer.MAX_VALUE);
+    String refusal =
+        org.junit.jupiter.api.Assertions.assertThrows(
+                IllegalArgumentException.class, () -> trainer.budget(1).train(model))
+            .getMessage();
+    long minimum = Sizes.parse(refusal.replaceFirst(".* ", ""));
+    assertThatThrownBy(() -> trainer.budget(minimum - 1).train(model))
+        .hasMessageContaining("too small");
+    trainer.budget(minimum).train(model);
+    assertThat(LanguageDetector.builder().model(model).build().languages()).hasSize(1);
+  }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What each path answers. {@code openapi.json} is the contract. */
-final class Routes {
+class Routes {
   private static final String JSON = "application/json";
   private static final int MAX_PAIRS = 5;
   private static final double MIN_RUNNER_UP = 0.0001;

@@ -1,19 +1,32 @@
 package io.wildling.cli.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.http.Routes.Reply;
 import io.wildling.internal.io.Counts;
+import io.wildling.internal.io.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Serves a detector over HTTP. Each request has its own thread, so a slow one delays no other. */
 public final class Server implements AutoCloseable {
@@ -21,16 +34,25 @@ public final class Server implements AutoCloseable {
 
   /**
    * The JDK's server takes its settings only from system properties, which are the process owner's
-   * to set: seconds for a client to send a request and to take the reply, and no send delay.
+   * to set: seconds for a client to send a request and to take the reply, no send delay, and more
+   * than its usual 200 connections kept alive.
    */
   public static final Map<String, String> JDK_SETTINGS =
       Map.of(
-          "sun.net.httpserver.maxReqTime", "20",
-          "sun.net.httpserver.maxRspTime", "20",
-          "sun.net.httpserver.nodelay", "true");
+          "sun.net.httpserver.maxReqTime",
+          "20",
+          "sun.net.httpserver.maxRspTime",
+          "20",
+          "sun.net.httpserver.nodelay",
+          "true",
+          "sun.net.httpserver.maxIdleConnections",
+          "10000");
 
   private static final int MAX_REQUESTS = 2000;
   private static final long MAX_DRAINED_BYTES = 100_000_000;
+
+  private static final Pattern CHARSET =
+      Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([^\\s;\"]+)");
 
   private final Routes routes;
   private final HttpServer server;
@@ -39,7 +61,11 @@ public final class Server implements AutoCloseable {
 
   /** Starts serving. */
   public Server(LanguageDetector detector, InetSocketAddress address) throws IOException {
-    routes = new Routes(detector);
+    this(new Routes(detector), address);
+  }
+
+  Server(Routes routes, InetSocketAddress address) throws IOException {
+    this.routes = routes;
     server = HttpServer.create(address, MAX_REQUESTS);
     server.createContext("/", this::serve);
     server.setExecutor(threads);
@@ -93,10 +119,36 @@ public final class Server implements AutoCloseable {
       return routes.error(413, "the body is larger than " + MAX_BODY_BYTES + " bytes");
     }
     try {
-      return route.handler().handle(body);
+      return route
+          .handler()
+          .handle(inUtf8(body, exchange.getRequestHeaders().getFirst("Content-Type")));
+    } catch (IllegalCharsetNameException | UnsupportedCharsetException e) {
+      return routes.error(415, "unknown charset " + Problems.quote(String.valueOf(e.getMessage())));
+    } catch (CharacterCodingException e) {
+      return routes.error(400, "the body is not in the charset that its Content-Type names");
     } catch (IllegalArgumentException e) {
       return routes.error(400, String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      System.getLogger(Server.class.getName()).log(System.Logger.Level.ERROR, "internal error", e);
+      return routes.error(500, "internal error; the server's log has the cause");
     }
+  }
+
+  /** Without a charset, the JSON parser tells UTF-8, UTF-16 and UTF-32 apart by itself. */
+  private static byte[] inUtf8(byte[] body, @Nullable String contentType)
+      throws CharacterCodingException {
+    Matcher named = CHARSET.matcher(contentType == null ? "" : contentType);
+    if (!named.find()) {
+      return body;
+    }
+    Charset charset = Charset.forName(named.group(1));
+    // Some clients say ISO-8859-1 of whatever they send; no real text of that kind is valid UTF-8.
+    boolean mislabelled =
+        charset.equals(StandardCharsets.ISO_8859_1)
+            && Arrays.equals(new String(body, UTF_8).getBytes(UTF_8), body);
+    return mislabelled || charset.name().startsWith("UTF-")
+        ? body
+        : charset.newDecoder().decode(ByteBuffer.wrap(body)).toString().getBytes(UTF_8);
   }
 
   /** Closing on unread bytes resets the connection, and the client would lose the error. */

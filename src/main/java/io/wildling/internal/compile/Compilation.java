@@ -69,8 +69,16 @@ public final class Compilation {
     scripts.values().forEach(ScriptCompiler::seal);
   }
 
-  public int languageCount() {
-    return languages.size();
+  private Compilation(List<Profile> profiles) {
+    ownBudget = OptionalLong.empty();
+    profiles.forEach(this::add);
+    scripts.values().forEach(ScriptCompiler::seal);
+  }
+
+  /** Fails as loading would: if a script has too many languages, or the budget is too small. */
+  public static void requireLoadable(List<Profile> skeletons, OptionalLong budget) {
+    Compilation compilation = new Compilation(skeletons);
+    budget.ifPresent(bytes -> compilation.room(bytes, DEFAULT_GUARD));
   }
 
   /** The model at its own budget, or whole if it has none. */
@@ -80,10 +88,7 @@ public final class Compilation {
 
   /** The best model whose file and retained memory both fit. */
   public Model build(long budget, GuardKind guard, Parts parts) {
-    requireRoom(budget, languages.size());
-    long fixed = retained(assemble(Cut.EMPTY, guard));
-    requireAtLeast(budget, fixed + 1000, languages.size());
-    for (long room = budget - fixed; ; ) {
+    for (long room = room(budget, guard); ; ) {
       Model model = assemble(fit(room, guard, parts), guard);
       long excess = retained(model) - budget;
       if (excess <= 0) {
@@ -95,7 +100,7 @@ public final class Compilation {
 
   /** About the keys that the default guard fits in a budget, but stored in full. */
   public Model buildWithKeys(long budget) {
-    long room = budget - retained(assemble(Cut.EMPTY, DEFAULT_GUARD));
+    long room = room(budget, DEFAULT_GUARD);
     return calibrated(assemble(fit(room, DEFAULT_GUARD, Parts.BOTH), GuardKind.KEYS));
   }
 
@@ -103,19 +108,20 @@ public final class Compilation {
     return model.withCalibration(Calibrator.fit(model, heldBack));
   }
 
-  /** Refuses a budget in which so many languages could not be told apart at all. */
-  public static void requireRoom(long budget, int languageCount) {
-    requireAtLeast(
-        budget, RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (languageCount + 1), languageCount);
-  }
-
-  private static void requireAtLeast(long budget, long minimum, int languageCount) {
+  /**
+   * What a budget leaves for the tables. One that could not tell the languages apart is refused.
+   */
+  private long room(long budget, GuardKind guard) {
+    long fixed = retained(assemble(Cut.EMPTY, guard));
+    long minimum =
+        Math.max(fixed + 1000, RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (languages.size() + 1));
     if (budget < minimum) {
       throw new IllegalArgumentException(
           String.format(
               "a budget of %s is too small for %s languages; the minimum is %s",
-              Sizes.exact(budget), languageCount, Sizes.exact(minimum)));
+              Sizes.exact(budget), languages.size(), Sizes.exact(minimum)));
     }
+    return budget - fixed;
   }
 
   /** The memory that a detector with this model retains. The file is always smaller. */

@@ -40,7 +40,7 @@ public final class Sweep {
       List<GuardKind> guards,
       String compileCommand,
       BiConsumer<Integer, Integer> progress) {
-    Compilation.requireRoom(budgets.get(0), source.languageCount());
+
     List<Supplier<Trial>> plan = new ArrayList<>();
     for (long budget : budgets) {
       for (GuardKind guard : guards) {

@@ -1,5 +1,6 @@
 package io.wildling.internal.tag;
 
+import io.wildling.internal.io.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ public final class TagMatcher {
   /** Country codes that people write for a language. */
   private static final Map<String, String> COUNTRY_MIXUPS =
       Map.of("jp", "ja", "cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "ua", "uk", "vn", "vi");
+
+  private static final int MAX_SUGGESTED_LENGTH = 60;
 
   private final List<LanguageInfo> languages;
 
@@ -48,6 +51,9 @@ public final class TagMatcher {
     int[] found = find(wanted);
     if (found.length > 0) {
       return found;
+    }
+    if (wanted.length() > MAX_SUGGESTED_LENGTH) {
+      throw new IllegalArgumentException("unknown language " + Problems.quote(wanted));
     }
     String lower = wanted.strip().toLowerCase(Locale.ROOT);
     LanguageInfo nearest =

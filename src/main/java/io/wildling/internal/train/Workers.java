@@ -14,12 +14,15 @@ final class Workers implements AutoCloseable {
     void run() throws IOException;
   }
 
+  private static final int MAX_THREADS = 256;
+
   private final ExecutorService executor;
   private final int places;
   private final Semaphore free;
   private volatile @Nullable Throwable failure;
 
-  Workers(int threads) {
+  Workers(int wanted) {
+    int threads = Math.min(MAX_THREADS, wanted);
     executor = Executors.newFixedThreadPool(threads);
     places = threads + 1;
     free = new Semaphore(places);

@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -133,6 +134,62 @@ class ServerTest {
     assertThat(paths).hasSize(4);
     for (String path : paths) {
       assertThat(send(path, null).statusCode()).isIn(200, 405);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, windows-1251, 200, \"uk\"",
+    "UTF-8, ISO-8859-1, 200, \"uk\"",
+    "UTF-16, utf-16, 200, \"uk\"",
+    "UTF-8, klingon, 415, unknown charset",
+    "UTF-8, US-ASCII, 400, not in the charset"
+  })
+  void readsTheBodyInItsCharset(String actual, String named, int status, String content)
+      throws Exception {
+    HttpResponse<String> response =
+        CLIENT.send(
+            HttpRequest.newBuilder(URI.create("http://localhost:" + server.port() + "/detect"))
+                .header("Content-Type", "application/json; charset=" + named)
+                .POST(
+                    HttpRequest.BodyPublishers.ofString(
+                        "{\"text\":\"Дякую, до завтра\"}", Charset.forName(actual)))
+                .build(),
+            HttpResponse.BodyHandlers.ofString());
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.body()).contains(content);
+  }
+
+  @Test
+  void aHugeTagIsNotEchoed() throws Exception {
+    assertThat(
+            send("/detect/batch", "{\"texts\":[],\"languages\":[\"" + "x".repeat(100_000) + "\"]}")
+                .body())
+        .contains("unknown language")
+        .hasSizeLessThan(200);
+  }
+
+  @Test
+  void anInternalErrorGetsAnAnswer() throws Exception {
+    Routes broken =
+        new Routes(LanguageDetector.standard()) {
+          @Override
+          Route find(String path) {
+            return new Route(
+                "GET",
+                body -> {
+                  throw new IllegalStateException("on purpose");
+                });
+          }
+        };
+    try (Server other =
+        new Server(broken, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
+      HttpResponse<String> response =
+          CLIENT.send(
+              HttpRequest.newBuilder(URI.create("http://localhost:" + other.port())).build(),
+              HttpResponse.BodyHandlers.ofString());
+      assertThat(response.statusCode()).isEqualTo(500);
+      assertThat(response.body()).contains("internal error").doesNotContain("on purpose");
     }
   }
 }

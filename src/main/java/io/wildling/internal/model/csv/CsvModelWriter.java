@@ -42,8 +42,8 @@ public final class CsvModelWriter implements Closeable {
   private final Path out;
   private final StagedFolder staged;
 
-  /** By tag in lower case: on some file systems two cases would share a file. */
-  private final Map<String, LanguageInfo> languages = new ConcurrentSkipListMap<>();
+  /** Skeletons, by tag in lower case: on some file systems two cases would share a file. */
+  private final Map<String, Profile> languages = new ConcurrentSkipListMap<>();
 
   public CsvModelWriter(Path out) throws IOException {
     requireReplaceable(out);
@@ -56,7 +56,7 @@ public final class CsvModelWriter implements Closeable {
 
   public void add(Profile profile) throws IOException {
     LanguageInfo language = profile.info();
-    register(language);
+    register(profile);
     writeRows(file(CsvModel.WORDS, language), "word", "frequency", profile.words());
     writeRows(file(CsvModel.GRAMS, language), "gram", "count", profile.grams());
     try (CSVPrinter csv = open(file(CsvModel.HELD_BACK, language))) {
@@ -90,9 +90,14 @@ public final class CsvModelWriter implements Closeable {
       }
     }
     try (CSVPrinter csv = open(staged.path().resolve(LanguageTable.FILE))) {
-      LanguageTable.write(List.copyOf(languages.values()), csv);
+      LanguageTable.write(skeletons().stream().map(Profile::info).toList(), csv);
     }
     return new CsvModel(staged.path(), null);
+  }
+
+  /** The {@link Profile#skeleton} of each language so far. */
+  public List<Profile> skeletons() {
+    return List.copyOf(languages.values());
   }
 
   /** Puts the model in place. The user's own files in the model that it replaces are kept. */
@@ -109,11 +114,17 @@ public final class CsvModelWriter implements Closeable {
     staged.close();
   }
 
-  private void register(LanguageInfo language) throws IOException {
-    LanguageInfo other = languages.putIfAbsent(language.tag().toLowerCase(Locale.ROOT), language);
+  private void register(Profile profile) throws IOException {
+    LanguageInfo language = profile.info();
+    Profile other =
+        languages.putIfAbsent(language.tag().toLowerCase(Locale.ROOT), profile.skeleton());
     if (other != null) {
       throw new BadInputException(
-          "the labels " + other.tag() + " and " + language.tag() + " differ only in case; use one");
+          "the labels "
+              + other.info().tag()
+              + " and "
+              + language.tag()
+              + " differ only in case; use one");
     }
   }
 
@@ -140,7 +151,8 @@ public final class CsvModelWriter implements Closeable {
     return languages.values().stream()
         .anyMatch(
             language ->
-                CsvModel.FOLDERS.stream().anyMatch(kind -> file(kind, language).equals(file)));
+                CsvModel.FOLDERS.stream()
+                    .anyMatch(kind -> file(kind, language.info()).equals(file)));
   }
 
   private static boolean isEmpty(Path folder) throws IOException {

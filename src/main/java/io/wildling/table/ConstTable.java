@@ -8,6 +8,15 @@ import io.wildling.internal.hash.KeyLayout;
 import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.hash.PerfectHash;
 import io.wildling.internal.hash.PerfectHashBuilder.CollisionException;
+import io.wildling.internal.io.BinaryFormat;
+import io.wildling.internal.io.BinaryReader;
+import io.wildling.internal.io.BinaryWriter;
+import io.wildling.internal.io.FileKind;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
@@ -24,17 +33,61 @@ import java.util.stream.IntStream;
  * value. The same keys in the same order always give the same table.
  */
 public final class ConstTable {
+  private static final BinaryFormat FORMAT =
+      new BinaryFormat(new FileKind("a const-table", "WILDCHMT"), 1);
+
   private final int seed;
   private final PerfectHash hash;
+  private final GuardKind kind;
   private final KeyGuard guard;
   private final int[] values;
 
-  private ConstTable(int seed, KeyLayout layout, int[] valuesByKey) {
+  private ConstTable(int seed, PerfectHash hash, GuardKind kind, KeyGuard guard, int[] values) {
     this.seed = seed;
-    this.hash = layout.hash();
-    this.guard = layout.guard();
-    this.values = new int[hash.size()];
-    Arrays.setAll(values, slot -> valuesByKey[layout.keyAt(slot)]);
+    this.hash = hash;
+    this.kind = kind;
+    this.guard = guard;
+    this.values = values;
+  }
+
+  /**
+   * Loads a table that {@link #save} wrote, in this release or an earlier one.
+   *
+   * @throws IOException if the file is missing, damaged or too new; the message says where
+   */
+  public static ConstTable load(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": is a folder, not a const-table");
+    }
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+      BinaryReader in = new BinaryReader(stream, file.toString(), Files.size(file), true);
+      FORMAT.readHeader(in);
+      int seed = in.readInt();
+      PerfectHash hash = PerfectHash.read(in);
+      GuardKind kind = GuardKind.readKind(in);
+      KeyGuard guard = kind.read(in, hash.size());
+      int[] values = in.readInts();
+      in.require(values.length == hash.size(), "the values do not match the keys");
+      in.verifyChecksum();
+      return new ConstTable(seed, hash, kind, guard, values);
+    }
+  }
+
+  /**
+   * Writes the table, whole or not at all. The same table gives the same bytes.
+   *
+   * @throws IOException if the file cannot be written, or holds something other than a const-table
+   */
+  public void save(Path file) throws IOException {
+    FORMAT.kind().write(file, out -> FORMAT.write(out, this::writeBody));
+  }
+
+  private void writeBody(BinaryWriter out) throws IOException {
+    out.writeInt(seed);
+    hash.write(out);
+    out.writeInt(kind.code());
+    guard.write(out);
+    out.writeInts(values);
   }
 
   /** Starts a table with the given guard against unknown keys. */
@@ -73,7 +126,7 @@ public final class ConstTable {
 
   /** Returns the heap bytes of the whole table: hash, guard and values. */
   public long totalBytes() {
-    return Footprint.object(4) + hash.bytes() + guard.bytes() + Footprint.of(values);
+    return Footprint.object(5) + hash.bytes() + guard.bytes() + Footprint.of(values);
   }
 
   /** Collects the entries of a {@link ConstTable}. Not safe to share between threads. */
@@ -105,7 +158,9 @@ public final class ConstTable {
       int[] all = IntStream.range(0, keys.size()).toArray();
       for (int seed = 0; ; seed++) {
         try {
-          return new ConstTable(seed, new KeyLayout(keys, all, seed, guard), values);
+          KeyLayout layout = new KeyLayout(keys, all, seed, guard);
+          int[] bySlot = Arrays.stream(all).map(slot -> values[layout.keyAt(slot)]).toArray();
+          return new ConstTable(seed, layout.hash(), guard, layout.guard(), bySlot);
         } catch (CollisionException e) {
           // Distinct keys that collide will part under the next seed; equal keys never.
           refuseDuplicates();

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wildling.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,5 +76,46 @@ class ConstTableTest {
     ConstTable.Builder builder =
         ConstTable.builder(Guard.NONE).put("a", 1).put("twice", 2).put("twice", 3);
     assertThatThrownBy(builder::build).hasMessage("duplicate key \"twice\"");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Guard.class)
+  void answersTheSameAfterSavingAndLoading(Guard guard, @TempDir Path dir) throws IOException {
+    for (int size : new int[] {0, 1, 1000}) {
+      ConstTable table = table(guard, size);
+      table.save(dir.resolve("t"));
+      ConstTable loaded = ConstTable.load(dir.resolve("t"));
+      for (int i = 0; i < 2000; i++) {
+        assertThat(loaded.getOrDefault("key" + i, -1)).isEqualTo(table.getOrDefault("key" + i, -1));
+      }
+    }
+  }
+
+  /** The file was written when the format was new, and must never be written again. */
+  @Test
+  void formatOneStillOpens() throws IOException {
+    assertThat(ConstTable.load(Fixtures.FORMAT_1.resolve("table.bin")).getOrDefault("key7", -1))
+        .isEqualTo(7);
+  }
+
+  @Test
+  void refusesEveryDamagedFileAndOverwritesNoOther(@TempDir Path dir) throws IOException {
+    Path file = dir.resolve("t");
+    table(Guard.KEYS, 10).save(file);
+    byte[] bytes = Files.readAllBytes(file);
+    for (int at = 0; at < bytes.length; at++) {
+      byte[] altered = bytes.clone();
+      altered[at] ^= 0x40;
+      for (byte[] damaged : List.of(altered, Arrays.copyOf(bytes, at))) {
+        Files.write(file, damaged);
+        assertThatThrownBy(() -> ConstTable.load(file))
+            .isInstanceOf(IOException.class)
+            .hasMessageStartingWith(file + ": ");
+      }
+    }
+    Files.writeString(file, "mine");
+    assertThatThrownBy(() -> table(Guard.NONE, 1).save(file))
+        .hasMessageContaining("not overwritten");
+    assertThat(file).hasContent("mine");
   }
 }

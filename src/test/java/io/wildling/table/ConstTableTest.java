@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.wildling.Fixtures;
+import io.wildling.internal.hash.GuardKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,10 @@ class ConstTableTest {
   void reportsItsTrueSize(Guard guard) {
     ConstTable table = table(guard, 20_000);
     assertThat(table.hashBytes() / 20_000.0).isLessThanOrEqualTo(2.1);
-    assertThat(table.totalBytes()).isEqualTo(GraphLayout.parseInstance(table).totalSize());
+    assertThat(table.totalBytes())
+        .isEqualTo(
+            GraphLayout.parseInstance(table).totalSize()
+                - GraphLayout.parseInstance(GuardKind.valueOf(guard.name())).totalSize());
     assertThat(table(guard, 0).getOrDefault("any", -7)).isEqualTo(-7);
   }
 

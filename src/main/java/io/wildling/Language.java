@@ -1,6 +1,8 @@
 package io.wildling;
 
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.Subtags;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A language that a model knows. Languages are data: a user's own model has its own. */
@@ -29,6 +31,15 @@ public final class Language {
   /** Returns the ISO 639-3 code, such as {@code deu}; empty for a user's own label. */
   public String iso3Code() {
     return info.iso6393();
+  }
+
+  /**
+   * Returns the code of the macrolanguage that this language belongs to, by the IANA registry:
+   * {@code ar} for {@code arz}, {@code no} for {@code nn}. It is empty for {@code ar} and {@code
+   * de}.
+   */
+  public Optional<String> macrolanguage() {
+    return Optional.of(Subtags.macrolanguage(tag())).filter(code -> !code.isEmpty());
   }
 
   /** Languages are equal when their tags are. */

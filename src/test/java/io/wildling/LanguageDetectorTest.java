@@ -111,7 +111,7 @@ class LanguageDetectorTest {
     "SR_latn, sr-Latn",
     "zh-TW, zh-Hant",
     "de-AT, de",
-    "no, nb"
+    "no, nb nn"
   })
   void selectsLanguagesByTag(String wanted, String tags) {
     assertThat(LanguageDetector.builder().languages(wanted).build().languages())
@@ -120,12 +120,7 @@ class LanguageDetectorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "german, de (German)",
-    "jp, ja (Japanese)",
-    "englsh, en (English)",
-    "de-Cyrl, de (German)"
-  })
+  @CsvSource({"jp, ja (Japanese)", "englsh, en (English)", "de-Cyrl, de (German)"})
   void suggestsAKnownTag(String wrong, String suggestion) {
     assertThatThrownBy(() -> LanguageDetector.builder().languages(wrong).build())
         .hasMessageContaining("did you mean " + suggestion);

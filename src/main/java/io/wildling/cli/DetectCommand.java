@@ -82,7 +82,7 @@ final class DetectCommand implements Callable<Integer> {
     if (file != null && !texts.isEmpty()) {
       throw new IllegalArgumentException("give either text or --file, not both");
     }
-    LanguageDetector detector = detectorOptions.build();
+    LanguageDetector detector = detectorOptions.build(terminal);
     if (!texts.isEmpty()) {
       String joined = String.join(lines ? "\n" : " ", texts);
       read(detector, new StringReader(lines ? joined + "\n" : joined), "the arguments");

@@ -1,6 +1,7 @@
 package io.wildling.cli;
 
 import io.wildling.LanguageDetector;
+import io.wildling.internal.io.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,7 +52,7 @@ final class DetectorOptions {
       description = "Answer und below this confidence, from 0 to 1.")
   private double minimumConfidence;
 
-  LanguageDetector build() throws IOException {
+  LanguageDetector build(Terminal terminal) throws IOException {
     LanguageDetector.Builder builder =
         LanguageDetector.builder().minimumConfidence(minimumConfidence);
     if (languages != null) {
@@ -72,7 +73,20 @@ final class DetectorOptions {
     if (model != null && !Converters.isDefault(model)) {
       builder.model(model);
     }
-    return builder.build();
+    LanguageDetector detector = builder.build();
+    if (hint != null && !knows(detector, locale(hint).toLanguageTag())) {
+      terminal.warn(
+          "the hint " + Problems.quote(hint) + " names no language of the model, and is ignored");
+    }
+    return detector;
+  }
+
+  private static boolean knows(LanguageDetector detector, String tag) {
+    try {
+      return detector.probability("", tag) >= 0;
+    } catch (IllegalArgumentException unknown) {
+      return false;
+    }
   }
 
   /** Takes a POSIX locale such as de_AT.UTF-8 as well as a BCP 47 tag. */

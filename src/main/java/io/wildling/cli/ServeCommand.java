@@ -37,7 +37,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     Server.JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
     Logging.toStandardError(false);
-    try (Server server = new Server(detectorOptions.build(), address)) {
+    try (Server server = new Server(detectorOptions.build(terminal), address)) {
       String name = host.contains(":") ? "[" + host + "]" : host;
       terminal.print("Listening on http://" + name + ":" + server.port() + "/\n");
       terminal.flush();

@@ -107,7 +107,7 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "2 | detect --languages german x | did you mean de",
+        "2 | detect --languages germn x | did you mean de",
         "2 | detect --top 0 x | at least 1",
         "2 | detect --min-confidence 2 x | from 0 to 1",
         "2 | detect --encoding nope x | not an encoding",
@@ -143,5 +143,12 @@ class MainTest {
     assertThat(run("eval", "eval/sample", "--model", file, "--out", dir.toString()).out())
         .contains("the model lacks: da, en");
     assertThat(run("train", "--help").out()).contains("--base");
+  }
+
+  @Test
+  void aHintThatNamesNoLanguageIsAWarning() {
+    assertThat(run("detect", "--hint", "xx_YY", GERMAN))
+        .matches(run -> run.status() == 0 && run.err().contains("warning: the hint \"xx_YY\""));
+    assertThat(run("detect", "--hint", "de_AT.UTF-8", GERMAN).err()).isEmpty();
   }
 }

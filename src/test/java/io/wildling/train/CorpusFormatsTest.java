@@ -185,6 +185,12 @@ class CorpusFormatsTest {
     "ind,id",
     "pt_br,pt-BR",
     "kmb_Latn,kmb",
+    "kok-Latn,kok-Latn",
+    "kok_Deva,kok",
+    "ady_Latn,ady-Latn",
+    "cmn_Hani,zh",
+    "zh-yue,yue",
+    "zh-CN,zh-CN",
     "Product titles,Product titles"
   })
   void labelsMapToOneTag(String label, String tag) {

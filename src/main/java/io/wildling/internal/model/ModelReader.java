@@ -70,7 +70,9 @@ public final class ModelReader {
               in.readString(),
               in.readString(),
               in.readLong(),
-              in.readLong()));
+              in.readLong(),
+              0,
+              LanguageInfo.Role.LANGUAGE));
     }
     in.require(!languages.isEmpty(), "there is no language");
     Calibration calibration = Calibration.read(in);

@@ -3,7 +3,6 @@ package io.wildling.internal.score;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -56,10 +55,12 @@ public record Options(
   /** The caller's weight for each of the model's languages; 0 if it is no candidate. */
   public double[] weights(List<LanguageInfo> known) {
     double[] weights = new double[known.size()];
-    Arrays.fill(weights, languages.isEmpty() ? 1 : 0);
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = languages.isEmpty() && !known.get(i).isRival() ? 1 : 0;
+    }
     TagMatcher matcher = new TagMatcher(known);
     for (String tag : languages) {
-      for (int language : matcher.require(tag)) {
+      for (int language : matcher.withoutOptIn(matcher.require(tag))) {
         weights[language] = 1;
       }
     }
@@ -67,10 +68,15 @@ public record Options(
       multiply(weights, matcher.require(tag), 0);
     }
     for (Map.Entry<String, Double> weight : prior.entrySet()) {
-      multiply(weights, matcher.require(weight.getKey()), weight.getValue());
+      int[] covered = matcher.require(weight.getKey());
+      // What counts against a language counts against all its ways of writing.
+      multiply(
+          weights,
+          weight.getValue() < 1 ? covered : matcher.withoutOptIn(covered),
+          weight.getValue());
     }
     if (hint != null) {
-      multiply(weights, matcher.find(hint), HINT_WEIGHT);
+      multiply(weights, matcher.withoutOptIn(matcher.find(hint)), HINT_WEIGHT);
     }
     return weights;
   }

@@ -1,11 +1,59 @@
 package io.wildling.internal.tag;
 
+import java.util.Optional;
+
 /**
- * A row of a model's {@code languages.csv}. An unknown ISO 639-3 code is empty and an unknown
- * number of speakers 0; {@code vocabulary} is the distinct words summed over the training sources.
+ * A row of a model's {@code languages.csv}. An unknown code is empty and an unknown number 0.
+ *
+ * @param vocabulary the distinct words that training saw
+ * @param webPages how much of the language is on the web
  */
 public record LanguageInfo(
-    String tag, String name, String script, String iso6393, long speakers, long vocabulary) {
+    String tag,
+    String name,
+    String script,
+    String iso6393,
+    long speakers,
+    long vocabulary,
+    long webPages,
+    Role role) {
   /** BCP 47's "undetermined". */
   public static final String UNDETERMINED = "und";
+
+  /** How a row takes part in detection. */
+  public enum Role {
+    LANGUAGE(""),
+    /** A way of writing that its language's bare tag does not add to the candidates. */
+    OPT_IN("opt-in"),
+    /** Text in no language, such as source code: scored like a language, but never the answer. */
+    RIVAL("rival");
+
+    private final String label;
+
+    Role(String label) {
+      this.label = label;
+    }
+
+    /** The role's name in a model's files. */
+    public String label() {
+      return label;
+    }
+
+    public static Optional<Role> of(String label) {
+      for (Role role : values()) {
+        if (role.label.equalsIgnoreCase(label)) {
+          return Optional.of(role);
+        }
+      }
+      return Optional.empty();
+    }
+  }
+
+  public boolean isRival() {
+    return role == Role.RIVAL;
+  }
+
+  public LanguageInfo withWebPages(long pages) {
+    return new LanguageInfo(tag, name, script, iso6393, speakers, vocabulary, pages, role);
+  }
 }

@@ -10,17 +10,6 @@ public final class Subtags {
   private static final Pattern TAG_LIKE =
       Pattern.compile("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8}){0,7}");
 
-  /**
-   * Retired codes, library codes (ISO 639-2/B), and the member that stands for a macrolanguage in
-   * FLORES and elsewhere, each followed by the code that models use.
-   */
-  private static final String ALIASES =
-      "iw he in id ji yi jw jv mo ro no nb nor nb fil tl tw ak twi ak alb sq arm hy baq eu bur my"
-          + " chi zh cze cs dut nl fre fr geo ka ger de gre el ice is mac mk mao mi may ms per fa"
-          + " rum ro slo sk tib bo wel cy arb ar zsm ms zlm ms pes fa swh sw azj az uzn uz khk mn"
-          + " lvs lv ekk et als sq npi ne ory or pbt ps plt mg gaz om kmr ku knc kr quy qu ayr ay"
-          + " ydd yi dik din fuv ff cmn zh gug gn";
-
   private static final Map<String, String> CODES = codes();
 
   private Subtags() {}
@@ -33,7 +22,8 @@ public final class Subtags {
   /** The tag in BCP 47's spelling: {@code deu_latn} gives {@code de-Latn}. */
   public static String canonical(String tagLike) {
     String[] parts = tagLike.toLowerCase(Locale.ROOT).split("[-_]", -1);
-    parts[0] = CODES.getOrDefault(parts[0], parts[0]);
+    String spelling = Registry.get("spelling", parts[0]);
+    parts[0] = spelling.isEmpty() ? CODES.getOrDefault(parts[0], parts[0]) : spelling;
     for (int i = 1; i < parts.length && parts[i].length() > 1; i++) {
       if (i == 1 && isScript(parts[i])) {
         parts[i] = Character.toUpperCase(parts[i].charAt(0)) + parts[i].substring(1);
@@ -60,9 +50,33 @@ public final class Subtags {
     return script.isEmpty() ? tag : tag.replaceFirst("-" + script, "");
   }
 
-  /** Whether two ISO 15924 codes name one way of writing: Korean is both Kore and Hang. */
+  /** Whether two ISO 15924 codes agree: Kore is a form of Hang, and Hans of Hani. */
   public static boolean isSameScript(String a, String b) {
-    return a.replace("Kore", "Hang").equals(b.replace("Kore", "Hang"));
+    return a.equals(b)
+        || (!a.isEmpty()
+            && !b.isEmpty()
+            && (Registry.get("form", a).equals(b) || Registry.get("form", b).equals(a)));
+  }
+
+  /** The script that a language is usually written in. */
+  public static String usualScript(String language) {
+    String script = Registry.get("script", language);
+    return script.isEmpty() ? "Latn" : script;
+  }
+
+  /** The macrolanguage of a canonical tag, or empty. */
+  public static String macrolanguage(String tag) {
+    return Registry.get("macrolanguage", language(tag));
+  }
+
+  /** Drops a macrolanguage that stands before its member: {@code zh-yue} gives {@code yue}. */
+  public static String withoutMacrolanguage(String tag) {
+    String rest = tag.substring(tag.indexOf('-') + 1);
+    return isTagLike(rest)
+            && language(rest).length() == 3
+            && macrolanguage(rest).equals(language(tag))
+        ? canonical(rest)
+        : tag;
   }
 
   /** The ISO 639-3 code of a canonical tag's language, or empty. */
@@ -84,11 +98,7 @@ public final class Subtags {
       Locale locale = Locale.forLanguageTag(code);
       codes.put(locale.getISO3Language(), locale.toLanguageTag());
     }
-    codes.put("ron", "ro");
-    String[] aliases = ALIASES.split(" ", -1);
-    for (int i = 0; i < aliases.length; i += 2) {
-      codes.put(aliases[i], aliases[i + 1]);
-    }
+
     return Map.copyOf(codes);
   }
 }

@@ -1,20 +1,15 @@
 package io.wildling.internal.tag;
 
 import io.wildling.internal.io.Problems;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Finds the languages of a model that a caller's tag selects. */
 public final class TagMatcher {
-  private static final List<String> TRADITIONAL_CHINESE = List.of("zh-TW", "zh-HK", "zh-MO");
-
-  /** Country codes that people write for a language. */
-  private static final Map<String, String> COUNTRY_MIXUPS =
-      Map.of("jp", "ja", "cn", "zh", "cz", "cs", "dk", "da", "gr", "el", "ua", "uk", "vn", "vi");
 
   private static final int MAX_SUGGESTED_LENGTH = 60;
 
@@ -25,25 +20,56 @@ public final class TagMatcher {
   }
 
   /**
-   * The selected languages' places in the model: {@code sr} is every Serbian, {@code sr-Cyrl} one,
-   * and {@code de-AT} is German unless the model has that very tag.
+   * The places in the model of all that a tag or an English name covers: {@code sr} is every
+   * Serbian, {@code sr-Cyrl} one, and {@code de-AT} is German unless the model has that very tag. A
+   * macrolanguage that the model lacks, such as {@code no}, covers its members.
    */
   public int[] find(String wanted) {
     String label = wanted.strip();
-    if (!Subtags.isTagLike(label)) {
-      return where(language -> language.tag().equalsIgnoreCase(label));
-    }
-    String tag = Subtags.canonical(label);
-    String code = Subtags.language(tag);
-    int[] exact = where(language -> language.tag().equals(tag));
-    if (exact.length > 0 && !tag.equals(code)) {
+    int[] found =
+        Subtags.isTagLike(label)
+            ? byTag(label)
+            : where(language -> language.tag().equalsIgnoreCase(label));
+    return found.length > 0 ? found : where(language -> language.name().equalsIgnoreCase(label));
+  }
+
+  /** Leaves out the opt-in tags, unless nothing else was found. */
+  public int[] withoutOptIn(int[] found) {
+    int[] usual =
+        Arrays.stream(found)
+            .filter(i -> languages.get(i).role() != LanguageInfo.Role.OPT_IN)
+            .toArray();
+    return usual.length > 0 ? usual : found;
+  }
+
+  private int[] byTag(String label) {
+    String written = Subtags.canonical(label);
+    int[] exact = where(language -> language.tag().equals(written));
+    if (exact.length > 0 && written.contains("-")) {
       return exact;
     }
-    String script = TRADITIONAL_CHINESE.contains(tag) ? "Hant" : Subtags.script(tag);
-    return where(
-        language ->
-            Subtags.language(language.tag()).equals(code)
-                && (script.isEmpty() || Subtags.isSameScript(script, language.script())));
+    String tag = Subtags.withoutMacrolanguage(written);
+    String code = Subtags.language(tag);
+    String script =
+        Subtags.script(tag).isEmpty() && tag.contains("-")
+            ? Registry.get("script", tag)
+            : Subtags.script(tag);
+    // Labels spell Norwegian nb, but who asks for it means both of its members.
+    String asked = label.toLowerCase(Locale.ROOT).split("[-_]", -1)[0].replaceFirst("^nor$", "no");
+    String nearest = Registry.get("nearest", code);
+    for (String attempt : List.of(asked, code, nearest)) {
+      int[] found = where(language -> Subtags.language(language.tag()).equals(attempt));
+      if (found.length == 0 && !attempt.isEmpty()) {
+        found = where(language -> Subtags.macrolanguage(language.tag()).equals(attempt));
+      }
+      if (found.length > 0) {
+        return Arrays.stream(found)
+            .filter(
+                i -> script.isEmpty() || Subtags.isSameScript(script, languages.get(i).script()))
+            .toArray();
+      }
+    }
+    return new int[0];
   }
 
   /** As {@link #find}, but an unknown tag is an error that suggests a known one. */
@@ -58,6 +84,7 @@ public final class TagMatcher {
     String lower = wanted.strip().toLowerCase(Locale.ROOT);
     LanguageInfo nearest =
         languages.stream()
+            .filter(language -> !language.isRival())
             .min(
                 Comparator.<LanguageInfo>comparingInt(language -> distance(lower, language))
                     .thenComparingLong(language -> -language.speakers()))
@@ -69,11 +96,13 @@ public final class TagMatcher {
   }
 
   private int[] where(Predicate<LanguageInfo> test) {
-    return IntStream.range(0, languages.size()).filter(i -> test.test(languages.get(i))).toArray();
+    return IntStream.range(0, languages.size())
+        .filter(i -> !languages.get(i).isRival() && test.test(languages.get(i)))
+        .toArray();
   }
 
   private static int distance(String wanted, LanguageInfo language) {
-    if (COUNTRY_MIXUPS.getOrDefault(wanted, Subtags.language(wanted)).equals(language.tag())) {
+    if (List.of(Registry.get("mixup", wanted), Subtags.language(wanted)).contains(language.tag())) {
       return 0;
     }
     return List.of(language.tag(), language.name(), language.iso6393()).stream()

@@ -29,7 +29,7 @@ public final class LanguageTrainer {
   private static final int MAX_WORDS = 80_000;
   private static final int MAX_GRAMS = 8000;
 
-  /** A language whose script few others use needs this part of the rows. */
+  /** A language whose script few others use needs this part of the words. */
   private static final int RARE_SCRIPT_DIVISOR = 4;
 
   /** The share of a language's text that is taken to be typed without diacritics. */
@@ -91,9 +91,9 @@ public final class LanguageTrainer {
     }
     Profile profile =
         new Profile(
-            describe(known, mixture),
+            describe(known, mixture, words.offers()),
             withPlainSpellings(words.probabilities(), wordLimit).rows(),
-            grams.rows(MAX_GRAMS / divisor),
+            grams.rows(MAX_GRAMS),
             heldLines);
     sources.clear();
     heldBack.clear();
@@ -124,7 +124,7 @@ public final class LanguageTrainer {
     return selector;
   }
 
-  private LanguageInfo describe(Optional<LanguageInfo> known, Mixture mixture) {
+  private LanguageInfo describe(Optional<LanguageInfo> known, Mixture mixture, long vocabulary) {
     Optional<LanguageInfo> listed = Catalogue.byTag(tag);
     Optional<LanguageInfo> named = known.or(() -> listed);
     String found = Scripts.code(mixture.mainScript());
@@ -139,7 +139,13 @@ public final class LanguageTrainer {
         script,
         Subtags.iso6393(tag),
         named.map(LanguageInfo::speakers).orElse(0L),
-        mixture.vocabulary());
+        vocabulary,
+        known
+            .filter(info -> info.webPages() > 0)
+            .or(() -> listed)
+            .map(LanguageInfo::webPages)
+            .orElse(0L),
+        known.map(LanguageInfo::role).orElse(LanguageInfo.Role.LANGUAGE));
   }
 
   private void warnAbout(Mixture mixture, double duplicates) {

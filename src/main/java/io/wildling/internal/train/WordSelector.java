@@ -28,11 +28,18 @@ final class WordSelector {
   private final int limit;
   private final PriorityQueue<Candidate> best = new PriorityQueue<>(WORST_FIRST);
 
+  private long offers;
+
   WordSelector(int limit) {
     this.limit = limit;
   }
 
+  long offers() {
+    return offers;
+  }
+
   void offer(String word, double probability) {
+    offers++;
     Candidate candidate = new Candidate(word, probability);
     if (best.size() < limit || WORST_FIRST.compare(candidate, best.element()) > 0) {
       best.add(candidate);

@@ -25,6 +25,11 @@ public final class Catalogue {
         .findFirst();
   }
 
+  /** For a model from before the column: the prior needs it. */
+  static LanguageInfo withWebPages(LanguageInfo language) {
+    return language.withWebPages(byTag(language.tag()).map(LanguageInfo::webPages).orElse(0L));
+  }
+
   private static List<LanguageInfo> load() {
     try (InputStream in = Catalogue.class.getResourceAsStream(LanguageTable.FILE)) {
       if (in == null) {

@@ -31,8 +31,11 @@ public final class Labels {
     if (!Subtags.isTagLike(name)) {
       return Catalogue.byName(name).map(LanguageInfo::tag).orElse(name);
     }
-    String tag = requireValid(Subtags.canonical(name));
-    String usual = Catalogue.byTag(Subtags.language(tag)).map(LanguageInfo::script).orElse("Latn");
+    String tag = requireValid(Subtags.withoutMacrolanguage(Subtags.canonical(name)));
+    String usual =
+        Catalogue.byTag(Subtags.language(tag))
+            .map(LanguageInfo::script)
+            .orElse(Subtags.usualScript(Subtags.language(tag)));
     return Subtags.isSameScript(usual, Subtags.script(tag)) ? Subtags.withoutScript(tag) : tag;
   }
 

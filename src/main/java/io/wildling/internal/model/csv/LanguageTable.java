@@ -1,5 +1,6 @@
 package io.wildling.internal.model.csv;
 
+import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TableReader;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
@@ -41,13 +42,16 @@ public final class LanguageTable {
               table.optional("script"),
               table.optional("iso639_3"),
               optionalCount(table, SPEAKERS),
-              optionalCount(table, "vocabulary")));
+              optionalCount(table, "vocabulary"),
+              optionalCount(table, "web_pages"),
+              role(table)));
     }
     return List.copyOf(languages);
   }
 
   static void write(List<LanguageInfo> languages, CSVPrinter out) throws IOException {
-    out.printRecord("tag", "name", "script", "iso639_3", SPEAKERS, "vocabulary");
+    out.printRecord(
+        "tag", "name", "script", "iso639_3", SPEAKERS, "vocabulary", "web_pages", "role");
     for (LanguageInfo language : languages) {
       out.printRecord(
           language.tag(),
@@ -55,8 +59,19 @@ public final class LanguageTable {
           language.script(),
           language.iso6393(),
           language.speakers() == 0 ? "" : language.speakers(),
-          language.vocabulary());
+          language.vocabulary(),
+          language.webPages() == 0 ? "" : language.webPages(),
+          language.role().label());
     }
+  }
+
+  private static LanguageInfo.Role role(TableReader table) throws IOException {
+    String cell = table.optional("role");
+    return LanguageInfo.Role.of(cell)
+        .orElseThrow(
+            () ->
+                table.error(
+                    Problems.quote(cell) + " is not a role; write opt-in, rival or nothing"));
   }
 
   private static long optionalCount(TableReader table, String column) throws IOException {

@@ -15,6 +15,8 @@ final class ShippedProfile implements Serializable {
   private final String[] names;
   private final long speakers;
   private final long vocabulary;
+  private final long webPages;
+  private final LanguageInfo.Role role;
   private final int wordCount;
   private final String[] keys;
   private final long[] counts;
@@ -27,6 +29,8 @@ final class ShippedProfile implements Serializable {
     this.names = new String[] {info.tag(), info.name(), info.script(), info.iso6393()};
     this.speakers = info.speakers();
     this.vocabulary = info.vocabulary();
+    this.webPages = info.webPages();
+    this.role = info.role();
     this.wordCount = profile.words().size();
     this.keys = rows.stream().map(Row::key).toArray(String[]::new);
     this.counts = rows.stream().mapToLong(Row::count).toArray();
@@ -36,7 +40,8 @@ final class ShippedProfile implements Serializable {
 
   Profile profile() {
     return new Profile(
-        new LanguageInfo(names[0], names[1], names[2], names[3], speakers, vocabulary),
+        new LanguageInfo(
+            names[0], names[1], names[2], names[3], speakers, vocabulary, webPages, role),
         rows(0, wordCount),
         rows(wordCount, keys.length),
         List.of(heldBack));

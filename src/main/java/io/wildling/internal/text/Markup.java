@@ -5,19 +5,43 @@ import org.jspecify.annotations.Nullable;
 /** Skips HTML tags, comments, scripts and styles, which may run on into later stretches. */
 final class Markup {
   private static final String TAG_END = ">";
+  private static final String CODE_SIGNS = "{}()<>=;:/";
+  private static final int MAX_CHARS_PER_CODE_SIGN = 25;
+  private static final int CHARS_TO_JUDGE = 200;
 
   /** What ends the markup that is being skipped. */
   private @Nullable String awaited;
 
+  private @Nullable String awaitedBefore;
+
+  /** Whether the markup is a script, style or comment whose content has yet to be judged. */
+  private boolean doubtful;
+
+  private boolean doubtfulBefore;
+
   void reset() {
     awaited = null;
+    doubtful = false;
+  }
+
+  void startStretch() {
+    awaitedBefore = awaited;
+    doubtfulBefore = doubtful;
+  }
+
+  /** Starts a reading of the stretch; returns the end of the markup that ran on from the last. */
+  int resume(char[] chars, int from, int end, boolean lastStretch) {
+    awaited = awaitedBefore;
+    doubtful = doubtfulBefore;
+    return skipContent(chars, from, end, lastStretch);
   }
 
   /** Skips the markup that starts at {@code at}; returns {@code at} if the bracket is just text. */
   int skip(char[] chars, int at, int end, boolean lastStretch) {
     if (Ascii.startsWith(chars, at, end, "<!--")) {
       awaited = "-->";
-      return resume(chars, at + 4, end);
+      doubtful = lastStretch;
+      return skipContent(chars, at + 4, end, lastStretch);
     }
     char first = chars[at + 1];
     int name = first == '/' || first == '!' || first == '?' ? at + 2 : at + 1;
@@ -48,11 +72,36 @@ final class Markup {
     } else {
       awaited = TAG_END;
     }
-    return resume(chars, close, end);
+    doubtful = !awaited.equals(TAG_END);
+    return skipContent(chars, close, end, lastStretch);
   }
 
-  /** Skips what is left of unfinished markup. */
-  int resume(char[] chars, int from, int end) {
+  /**
+   * A script that is not seen to close, and does not look like code, was only mentioned in prose.
+   */
+  private int skipContent(char[] chars, int from, int end, boolean lastStretch) {
+    int skipped = skipAwaited(chars, from, end);
+    if (doubtful && awaited != null && !lastStretch && end - from < CHARS_TO_JUDGE) {
+      return skipped;
+    }
+    boolean unclosed = doubtful && awaited != null;
+    doubtful = false;
+    if (unclosed && !looksLikeCode(chars, from + 1, end)) {
+      awaited = null;
+      return chars[from] == '>' ? from + 1 : from;
+    }
+    return skipped;
+  }
+
+  private static boolean looksLikeCode(char[] chars, int from, int to) {
+    int signs = 0;
+    for (int i = from; i < to; i++) {
+      signs += CODE_SIGNS.indexOf(chars[i]) >= 0 ? 1 : 0;
+    }
+    return signs > 1 && signs * MAX_CHARS_PER_CODE_SIGN >= to - from;
+  }
+
+  private int skipAwaited(char[] chars, int from, int end) {
     int i = from;
     while (awaited != null && i < end) {
       if (Ascii.startsWith(chars, i, end, awaited)) {

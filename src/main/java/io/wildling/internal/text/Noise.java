@@ -10,6 +10,7 @@ final class Noise {
   };
   private static final String[] SCHEMES = {"mailto", "data", "urn", "magnet"};
   private static final int MIN_PADDED_BASE64 = 8;
+  private static final int MAX_SPELLING_DIGITS = 2;
 
   /** The bounds of the noise that {@link #find} found. */
   int start;
@@ -19,31 +20,48 @@ final class Noise {
   private int codeCheckedTo;
   private int hostCheckedTo;
   private boolean unfinished;
+  private boolean unfinishedBefore;
+  private boolean digitsSpell;
 
   /** Forgets the previous text. */
   void reset() {
     unfinished = false;
   }
 
-  /** Starts a stretch; returns the end of the noise that ran on from the previous one. */
+  void startStretch() {
+    unfinishedBefore = unfinished;
+  }
+
+  /**
+   * Starts a reading of the stretch; returns the end of the noise that ran on from the previous
+   * one.
+   */
   int resume(char[] chars, int length) {
     codeCheckedTo = 0;
     hostCheckedTo = 0;
     end = 0;
-    if (unfinished) {
+    unfinished = false;
+    if (unfinishedBefore) {
       found(0, urlEnd(chars, 0), length);
     }
     return end;
   }
 
   /** Whether the sign at {@code at} is part of noise. */
-  boolean find(char[] chars, int at, int length) {
+  boolean find(char[] chars, int at, int length, boolean spellsWithDigits) {
     return switch (chars[at]) {
       case '@' -> findAddress(chars, at, length);
       case ':' -> findScheme(chars, at, length);
       case '.' -> at >= hostCheckedTo && findHost(chars, at, length);
-      default -> at >= codeCheckedTo && findCode(chars, at, length);
+      default -> at >= codeCheckedTo && findCode(chars, at, length, spellsWithDigits);
     };
+  }
+
+  /** After {@link #find} found nothing: whether the sign is a digit that stands for a letter. */
+  boolean isSpellingDigit(char[] chars, int at) {
+    return digitsSpell
+        && Ascii.isDigit(chars[at])
+        && (Ascii.isLetter(chars[at + 1]) || (at > 0 && Ascii.isLetter(chars[at - 1])));
   }
 
   private boolean findAddress(char[] chars, int at, int length) {
@@ -110,24 +128,36 @@ final class Noise {
     return (isHost || hasPath) && found(from, runsOn ? urlEnd(chars, to) : to, length);
   }
 
-  /** Letters and digits that alternate, or base64's padding, make a code. "2nd" is not one. */
-  private boolean findCode(char[] chars, int at, int length) {
+  /**
+   * Letters and digits that alternate, or base64's padding, make a code. "2nd" is not one, nor is
+   * "ba3d": a few lone digits from 2 to 9 are how Arabic and others are typed in Latin letters.
+   */
+  private boolean findCode(char[] chars, int at, int length, boolean spellsWithDigits) {
     int from = at;
     while (from > end && isCodePart(chars[from - 1])) {
       from--;
     }
     int to = from;
     int changes = 0;
+    int digits = 0;
+    boolean lone = true;
     for (; isCodePart(chars[to]); to++) {
       char c = chars[to];
       char next = chars[to + 1];
       if (Ascii.isDigit(c) ? Ascii.isLetter(next) : Ascii.isLetter(c) && Ascii.isDigit(next)) {
         changes++;
       }
+      if (Ascii.isDigit(c)) {
+        digits++;
+        lone &= c >= '2' && !Ascii.isDigit(next);
+      }
     }
     codeCheckedTo = to;
     boolean padded = to - from >= MIN_PADDED_BASE64 && (to - from) % 4 == 0 && chars[to - 1] == '=';
-    return (changes >= 2 || padded) && chars[to] != '@' && found(from, to, length);
+    digitsSpell = spellsWithDigits && lone && digits <= MAX_SPELLING_DIGITS;
+    return ((changes >= 2 && !digitsSpell) || padded)
+        && chars[to] != '@'
+        && found(from, to, length);
   }
 
   private boolean found(int from, int to, int length) {

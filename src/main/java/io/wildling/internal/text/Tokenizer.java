@@ -2,16 +2,22 @@ package io.wildling.internal.text;
 
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns text into folded words, for training and detection alike. It reads a stretch at a time into
  * fixed buffers and allocates nothing. One thread at a time may use it.
  *
  * <p>A word is a run of letters and marks in one script; each Han, kana or Hangul character is a
- * word. Stored models hold its output, so a change to the folding is a change of model format.
+ * word. Stored models hold its output, so each records its {@link #VERSION}, and every earlier
+ * version stays available.
  */
 public final class Tokenizer {
+  /** Version 2 takes the digits of words like "3ala" for letters. */
+  public static final int VERSION = 2;
+
   private static final char ESCAPE = 0x1B;
   private static final char WIDE_FIRST = '\uff01';
   private static final char WIDE_LAST = '\uff5e';
@@ -21,6 +27,15 @@ public final class Tokenizer {
   private final Noise noise = new Noise();
   private final Words words = new Words();
   private final WordBuilder word = new WordBuilder(words);
+  private final boolean spellsWithDigits;
+
+  public Tokenizer() {
+    this(VERSION);
+  }
+
+  public Tokenizer(int version) {
+    spellsWithDigits = version >= 2;
+  }
 
   public void open(CharSequence text) {
     window.open(text, null);
@@ -38,13 +53,33 @@ public final class Tokenizer {
     if (!window.advance()) {
       return false;
     }
+    markup.startStretch();
+    noise.startStretch();
+    reread(null);
+    return true;
+  }
+
+  /** Reads the current stretch again, as it is or after a repair. */
+  public void reread(@Nullable Repair repair) {
+    char[] chars = words.source;
+    int length = window.length;
+    System.arraycopy(window.chars, 0, chars, 0, length + 1);
+    if (repair != null) {
+      repair.apply(chars, length);
+    }
     words.count = 0;
     words.sourceOffset = window.offset;
+    words.sourceLength = length;
     word.discard();
-    char[] chars = window.chars;
-    int length = window.length;
-    scan(chars, markup.resume(chars, noise.resume(chars, length), length), length);
-    return true;
+    scan(
+        chars,
+        blank(0, markup.resume(chars, noise.resume(chars, length), length, window.isLast())),
+        length);
+  }
+
+  /** The repairs that the current stretch might need, as a bit for each ordinal. */
+  public int suspectedRepairs() {
+    return Repair.suspects(window.chars, window.length, words);
   }
 
   /** Whether the current stretch is all there is. */
@@ -100,7 +135,9 @@ public final class Tokenizer {
       return at + 2;
     }
     word.accept(entry, at);
-    return chars[at] == ESCAPE ? colourCodeEnd(chars, at) : at + 1;
+    int end = chars[at] == ESCAPE ? colourCodeEnd(chars, at) : at + 1;
+    Arrays.fill(chars, at + 1, end, Words.NOTHING);
+    return end;
   }
 
   /** A terminal's colour code would otherwise glue its closing m to a word. */
@@ -124,20 +161,38 @@ public final class Tokenizer {
     if (sign == '&') {
       int end = Entities.end(chars, at);
       if (end > at) {
-        word.accept(CharTable.entryOfCodePoint(Entities.decode(chars, at, end)), at);
-        return end;
+        // Decoded in place, so that whoever looks between the words sees no ampersand.
+        int decoded = Entities.decode(chars, at, end);
+        Arrays.fill(chars, at, end, Words.NOTHING);
+        Character.toChars(
+            CharTable.kind(CharTable.entryOfCodePoint(decoded)) == CharTable.SIGN && decoded < 0x80
+                ? ' '
+                : decoded,
+            chars,
+            at);
+        return at;
       }
+    }
+    boolean isNoise = sign != '&' && sign != '<' && noise.find(chars, at, length, spellsWithDigits);
+    if (!isNoise && spellsWithDigits && noise.isSpellingDigit(chars, at)) {
+      word.accept(Scripts.LATIN << CharTable.SCRIPT_SHIFT | sign, at);
+      return at + 1;
     }
     word.close(at);
     if (sign == '<') {
-      return Math.max(at + 1, markup.skip(chars, at, length, window.isLast()));
+      return Math.max(at + 1, blank(at, markup.skip(chars, at, length, window.isLast())));
     }
-    if (sign != '&' && noise.find(chars, at, length)) {
+    if (isNoise) {
       words.removeFrom(noise.start);
       word.discard();
-      return noise.end;
+      return blank(noise.start, noise.end);
     }
     return at + 1;
+  }
+
+  private int blank(int from, int to) {
+    Arrays.fill(words.source, from, to, Words.SKIPPED);
+    return to;
   }
 
   /** Rewrites full-width ASCII in place, so that the rules for noise see one form. */

@@ -1,5 +1,8 @@
 package io.wildling.internal.text;
 
+import java.nio.CharBuffer;
+import java.util.Arrays;
+
 /** The folded words of one stretch of text, in buffers that the tokenizer reuses. */
 public final class Words {
   /** A longer run of letters is cut into words of this many UTF-16 units. */
@@ -11,6 +14,19 @@ public final class Words {
   /** The most words, and the most letters, that one stretch can hold. */
   public static final int CAPACITY = TextWindow.SIZE * MAX_EXPANSION;
 
+  /** Stands in the source for each character of markup or noise. */
+  public static final char SKIPPED = '\ufffc';
+
+  /**
+   * A character that the tokenizer drops. It pads what was decoded in place, so no offset moves.
+   */
+  public static final char NOTHING = '\u00ad';
+
+  private static final String STOPS = ".!?\n\r。！？؟۔।॥።։။។།";
+
+  /** The stretch as it was read: repaired, with noise blanked, and a line feed after it. */
+  final char[] source = new char[TextWindow.SIZE + 1];
+
   final char[] letters = new char[CAPACITY + 8];
   final char[] starts = new char[CAPACITY + 2];
   final char[] sourceStarts = new char[CAPACITY];
@@ -18,6 +34,7 @@ public final class Words {
   final byte[] scripts = new byte[CAPACITY];
   int count;
   long sourceOffset;
+  int sourceLength;
 
   Words() {}
 
@@ -53,6 +70,59 @@ public final class Words {
 
   public String text(int word) {
     return new String(letters, start(word), end(word) - start(word));
+  }
+
+  /** The stretch as it was read, which is as long as in the caller's text. */
+  public CharSequence source() {
+    return CharBuffer.wrap(source, 0, sourceLength);
+  }
+
+  public boolean isCapitalised(int word) {
+    return isCapital(source[sourceStarts[word]]);
+  }
+
+  /** Whether the word starts with a capital and does not end with one. */
+  public boolean isTitleCase(int word) {
+    return isCapitalised(word) && !isCapital(source[sourceEnds[word] - 1]);
+  }
+
+  /** Whether a sentence or a line ends between this word and the one before it. */
+  public boolean startsSentence(int word) {
+    for (int i = sourceEnds[word - 1], end = sourceStarts[word]; i < end; i++) {
+      char c = source[i];
+      // A full stop before a letter or digit belongs to an abbreviation or a number.
+      if (c != ' '
+          && c != ','
+          && STOPS.indexOf(c) >= 0
+          && (c != '.' || (i + 1 < end && !Ascii.isDigit(source[i + 1])))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isCapital(char c) {
+    return c < 0x80
+        ? (char) (c - 'A') < 26
+        : c != (char) CharTable.entry(c) && Character.isUpperCase(c);
+  }
+
+  /** Takes out the words whose flag is set, and blanks them in the source. */
+  public void drop(boolean[] flags) {
+    int kept = 0;
+    for (int word = 0, from = 0, to; word < count; word++, from = to) {
+      to = starts[word + 1];
+      if (flags[word]) {
+        Arrays.fill(source, sourceStarts[word], sourceEnds[word], SKIPPED);
+      } else {
+        System.arraycopy(letters, from, letters, starts[kept], to - from);
+        starts[kept + 1] = (char) (starts[kept] + to - from);
+        scripts[kept] = scripts[word];
+        sourceStarts[kept] = sourceStarts[word];
+        sourceEnds[kept++] = sourceEnds[word];
+      }
+    }
+    count = kept;
   }
 
   /** Adds the letters from the last word's end up to {@code lettersEnd}. */

@@ -41,7 +41,10 @@ class TokenizerTest {
         "ask first.last+x@mail.example.org or @some_one, amig@s | ask or amig",
         "看https://example.com/a这个 | 看 这 个",
         "end.Next is e.g. prose: yes | end next is e g prose yes",
-        "the 2nd mp3 a1b2c3 0xFF1A SGVsbG8gd29ybGQ= done | the nd mp done",
+        "the 2nd mp3 a1b2c3 0xFF1A SGVsbG8gd29ybGQ= done | the 2nd mp3 done",
+        "ba3d 3ala rou7 2024 x 5 | ba3d 3ala rou7 x",
+        "put the <script> tag last | put the tag last",
+        "a <script>var x = f(1); g(x); | a",
         "<p class=\"a b\">in<br/>out</p><!-- no --> | in out",
         "<style>p { color: red }</style>a<script>if (a<b) run()</script>b | a b",
         "if a <b and c is> d, or x<y | if a b and c is d or x y",
@@ -124,5 +127,11 @@ class TokenizerTest {
       assertThat(String.join("", tokenizer.split(letter.repeat(5000))))
           .isEqualTo(words(letter).repeat(5000));
     }
+  }
+
+  @Test
+  void versionOneStillCutsAtDigits() {
+    assertThat(new Tokenizer(1).split("the 2nd mp3 ba3d 3ala"))
+        .containsExactly("the", "nd", "mp", "ala");
   }
 }

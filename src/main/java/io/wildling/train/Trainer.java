@@ -123,7 +123,7 @@ public final class Trainer {
 
   /**
    * Sets how many words to keep for each language, and so the CSV's size. The default is a quarter
-   * of the language's vocabulary, but from 15,000 to 80,000.
+   * of the language's vocabulary, but from 15,000 to 60,000.
    */
   public Trainer maxWords(int words) {
     maxWords = (int) positive(words, "the number of words");
@@ -181,7 +181,10 @@ public final class Trainer {
           writer.finish(budget.isPresent() || baseModel == null ? budget : baseModel.budget());
       Compilation.requireLoadable(writer.skeletons(), model.budget());
       writer.publish();
-      return new TrainingSummary(run.tags(), model.languages().size(), run.warnings());
+      return new TrainingSummary(
+          run.tags(),
+          (int) model.languages().stream().filter(language -> !language.isRival()).count(),
+          run.warnings());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 
 /**
  * Holds a few lines back from training, to calibrate on: those with the smallest hashes, so that
@@ -28,7 +29,7 @@ final class HeldBack {
   private final TreeMap<Line, Map<Source, Long>> lines = new TreeMap<>();
 
   /** Whether the line was taken. One that loses its place later is counted then. */
-  boolean take(Source source, List<String> words) {
+  boolean take(Source source, List<String> words, long copies) {
     if (words.size() > MAX_WORDS) {
       return false;
     }
@@ -40,7 +41,7 @@ final class HeldBack {
       return false;
     }
     Line line = new Line(hash, String.join(" ", words.stream().sorted().toList()));
-    lines.computeIfAbsent(line, key -> new HashMap<>()).merge(source, 1L, Long::sum);
+    lines.computeIfAbsent(line, key -> new HashMap<>()).merge(source, copies, Long::sum);
     if (lines.size() > MAX_LINES) {
       giveBackLast();
     }
@@ -59,6 +60,13 @@ final class HeldBack {
       giveBackLast();
     }
     return lines.keySet().stream().map(Line::words).toList();
+  }
+
+  /** Each line's words, and how often it came. */
+  void forEach(ObjLongConsumer<String> action) {
+    lines.forEach(
+        (line, copies) ->
+            action.accept(line.words(), copies.values().stream().mapToLong(n -> n).sum()));
   }
 
   /** Lets go of the lines, and so of their sources' counts. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -26,11 +27,8 @@ public final class LanguageTrainer {
   public static final int BY_VOCABULARY = 0;
 
   private static final int MIN_WORDS = 15_000;
-  private static final int MAX_WORDS = 80_000;
-  private static final int MAX_GRAMS = 8000;
-
-  /** A language whose script few others use needs this part of the words. */
-  private static final int RARE_SCRIPT_DIVISOR = 4;
+  private static final int MAX_WORDS = 60_000;
+  private static final int MAX_GRAMS = 12_000;
 
   /** The share of a language's text that is taken to be typed without diacritics. */
   private static final double PLAIN_SHARE = 0.03;
@@ -50,11 +48,32 @@ public final class LanguageTrainer {
     this.counters = counters;
   }
 
-  public synchronized void addLine(String sourceName, double weight, List<String> words) {
+  public void addLine(String sourceName, double weight, List<String> words) {
+    addLine(sourceName, weight, words, 1);
+  }
+
+  public synchronized void addLine(
+      String sourceName, double weight, List<String> words, long copies) {
     Source source = source(sourceName, weight, false);
-    if (!words.isEmpty() && !heldBack.take(source, words)) {
-      words.forEach(word -> source.add(word, 1));
+    if (!words.isEmpty() && !heldBack.take(source, words, copies)) {
+      words.forEach(word -> source.add(word, copies));
     }
+  }
+
+  /** Adds a word of running text that another trainer has counted. */
+  public synchronized void addWord(String sourceName, double weight, String word, long count) {
+    source(sourceName, weight, false).add(word, count);
+  }
+
+  /**
+   * Hands over what a trainer of one text source has, for {@link #addWord} and {@link #addLine}.
+   * The lines that are held back overall are among those that some part held back, so merging is
+   * exact.
+   */
+  public synchronized void export(
+      ObjLongConsumer<String> words, ObjLongConsumer<String> heldLines) {
+    sources.values().forEach(source -> source.counts.forEach(words));
+    heldBack.forEach(heldLines);
   }
 
   public synchronized void addCount(
@@ -73,8 +92,8 @@ public final class LanguageTrainer {
       throw new BadInputException("the text for " + tag + " holds no words");
     }
     warnAbout(mixture, duplicates);
-    int divisor = Scripts.isWidespread(mixture.mainScript()) ? 1 : RARE_SCRIPT_DIVISOR;
-    long usualLimit = Math.min(MAX_WORDS, Math.max(MIN_WORDS, mixture.vocabulary() / 4)) / divisor;
+
+    long usualLimit = Math.min(MAX_WORDS, Math.max(MIN_WORDS, mixture.vocabulary() / 4));
     int wordLimit = maxWords == BY_VOCABULARY ? (int) usualLimit : maxWords;
     WordSelector words = new WordSelector(wordLimit);
     Counter gramCounts = counters.get();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
@@ -18,6 +19,9 @@ final class Mixture {
   /** A script with less of a language's vocabulary and text than this is quotation. */
   private static final double MIN_SCRIPT_SHARE = 0.25;
 
+  /** A word seen once in a small corpus is rarer than that makes it seem (Good and Turing). */
+  private static final double DISCOUNT = 0.85;
+
   private static final int SHORT_WORD = 2;
 
   /** A list with fewer short words than this was cut by length, and has no say on them. */
@@ -30,18 +34,27 @@ final class Mixture {
     final long[] tokens = new long[Scripts.LIMIT];
     final long[] shortTokens = new long[Scripts.LIMIT];
     final long[] types = new long[Scripts.LIMIT];
+
+    /** The step between the two lowest counts: in a list of any scale, one sighting. */
+    long unit;
+
     double shortScale;
     double longScale;
 
     Part(Source source) {
       this.source = source;
+      TreeSet<Long> lowest = new TreeSet<>();
       source.counts.forEach(
           (word, count) -> {
             int script = Scripts.of(word);
             types[script]++;
+            if (lowest.add(count) && lowest.size() > 2) {
+              lowest.pollLast();
+            }
             tokens[script] += count;
             shortTokens[script] += word.length() <= SHORT_WORD ? count : 0;
           });
+      unit = lowest.size() < 2 ? 0 : Math.min(lowest.first(), lowest.last() - lowest.first());
     }
   }
 
@@ -106,7 +119,7 @@ final class Mixture {
 
   private static long share(Part part, String word, long count) {
     double scale = word.length() <= SHORT_WORD ? part.shortScale : part.longScale;
-    return (long) ((double) count * scale * ONE);
+    return (long) (Math.max(0, (double) count - DISCOUNT * (double) part.unit) * scale * ONE);
   }
 
   private void chooseScripts() {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a model folder, one language at a time. {@link CsvModelWriter} describes the files. */
 public final class CsvModel {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final String SETTINGS = "model.csv";
   static final String WORDS = "words";
   static final String GRAMS = "trigrams";
@@ -30,9 +30,11 @@ public final class CsvModel {
 
   static final List<String> FOLDERS = List.of(WORDS, GRAMS, HELD_BACK);
 
+  private record Settings(int format, int tokenizer, OptionalLong budget) {}
+
   private final Path folder;
   private final @Nullable Charset encoding;
-  private final OptionalLong budget;
+  private final Settings settings;
   private final List<LanguageInfo> languages;
 
   public CsvModel(Path folder, @Nullable Charset encoding) throws IOException {
@@ -45,10 +47,12 @@ public final class CsvModel {
     }
     this.folder = folder;
     this.encoding = encoding;
-    this.budget = readSettings();
+    this.settings = readSettings();
     Path table = folder.resolve(LanguageTable.FILE);
     try (BufferedReader in = TextFiles.open(table, encoding)) {
-      this.languages = LanguageTable.read(in, table.toString());
+      List<LanguageInfo> listed = LanguageTable.read(in, table.toString());
+      this.languages =
+          settings.format() == 1 ? listed.stream().map(Catalogue::withWebPages).toList() : listed;
     }
     if (languages.isEmpty()) {
       throw new BadInputException(table + ": lists no language");
@@ -61,7 +65,12 @@ public final class CsvModel {
 
   /** The size that the model is compiled to unless the caller names another. */
   public OptionalLong budget() {
-    return budget;
+    return settings.budget();
+  }
+
+  /** The version of the tokenizer that made the words. */
+  public int tokenizer() {
+    return settings.tokenizer();
   }
 
   public List<LanguageInfo> languages() {
@@ -69,12 +78,12 @@ public final class CsvModel {
   }
 
   public Profile read(LanguageInfo language) throws IOException {
-    Tokenizer tokenizer = new Tokenizer();
+    Tokenizer tokenizer = new Tokenizer(tokenizer());
     return new Profile(
         language,
         readWords(requireFile(WORDS, language), tokenizer),
         readGrams(requireFile(GRAMS, language)),
-        readHeldBack(find(HELD_BACK, language)));
+        readHeldBack(language));
   }
 
   /** The model's own files. Anything else in the folder is the user's. */
@@ -110,31 +119,40 @@ public final class CsvModel {
     return file;
   }
 
-  private OptionalLong readSettings() throws IOException {
+  private Settings readSettings() throws IOException {
     Path file = folder.resolve(SETTINGS);
-    OptionalLong found = OptionalLong.empty();
-    boolean versioned = false;
+    OptionalLong budget = OptionalLong.empty();
+    int format = 0;
+    int tokenizer = 1;
     try (BufferedReader in = TextFiles.open(file, encoding)) {
       TableReader table = TableReader.withColumns(in, file.toString(), "key", "value");
       while (table.next()) {
         String key = table.get(table.column("key"));
         String value = table.get(table.column("value"));
         if (key.equalsIgnoreCase("format")) {
-          versioned = true;
-          if (table.count(value) < 1 || table.count(value) > FORMAT) {
-            throw table.error("format: " + BinaryFormat.complaint(table.count(value), FORMAT));
-          }
+          format = version(table, key, value, FORMAT);
+        } else if (key.equalsIgnoreCase("tokenizer")) {
+          tokenizer = version(table, key, value, Tokenizer.VERSION);
         } else if (key.equalsIgnoreCase("budget_bytes")) {
-          found = OptionalLong.of(table.count(value));
-        } else if (versioned) {
+          budget = OptionalLong.of(table.count(value));
+        } else if (format > 0) {
           throw table.error("unknown key " + Problems.quote(key));
         }
       }
     }
-    if (!versioned) {
+    if (format == 0) {
       throw new BadInputException(file + ": has no row for the format version");
     }
-    return found;
+    return new Settings(format, tokenizer, budget);
+  }
+
+  private static int version(TableReader table, String key, String value, int newest)
+      throws IOException {
+    long found = table.count(value);
+    if (found < 1 || found > newest) {
+      throw table.error(key + ": " + BinaryFormat.complaint(found, newest));
+    }
+    return (int) found;
   }
 
   /** Words pass through the tokenizer, so that one typed by hand is found in any form. */
@@ -176,7 +194,8 @@ public final class CsvModel {
     return rows;
   }
 
-  private List<String> readHeldBack(@Nullable Path file) throws IOException {
+  public List<String> readHeldBack(LanguageInfo language) throws IOException {
+    Path file = find(HELD_BACK, language);
     List<String> lines = new ArrayList<>();
     if (file != null) {
       try (BufferedReader in = TextFiles.open(file, encoding)) {

@@ -4,6 +4,7 @@ import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.NamedOutput;
 import io.wildling.internal.io.StagedFolder;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,8 +29,8 @@ import org.apache.commons.csv.CSVPrinter;
  * Writes a model folder, whole or not at all. Languages may be added from several threads.
  *
  * <pre>
- * model.csv              key,value: format, and budget_bytes if there is one
- * languages.csv          tag,name,script,iso639_3,literate_speakers,vocabulary
+ * model.csv              key,value: format, tokenizer, and budget_bytes if there is one
+ * languages.csv          tag,name,script,iso639_3,literate_speakers,vocabulary,web_pages,role
  * words/TAG.csv.gz       word,frequency (per billion)
  * trigrams/TAG.csv.gz    gram,count
  * heldback/TAG.csv.gz    words: one held-back line's words, sorted
@@ -85,6 +86,7 @@ public final class CsvModelWriter implements Closeable {
     try (CSVPrinter csv = open(staged.path().resolve(CsvModel.SETTINGS))) {
       csv.printRecord("key", "value");
       csv.printRecord("format", CsvModel.FORMAT);
+      csv.printRecord("tokenizer", Tokenizer.VERSION);
       if (budget.isPresent()) {
         csv.printRecord("budget_bytes", budget.getAsLong());
       }

@@ -7,18 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An answer: a language and how sure the detector is of it. Immutable. */
 public final class Detection {
-  static final Detection UNDETERMINED = new Detection(null, 0, false);
+  static final Detection UNDETERMINED = new Detection(null, 0);
 
   private static final double RELIABLE_CONFIDENCE = 0.9;
 
   private final @Nullable Language language;
   private final double confidence;
-  private final boolean reliable;
 
-  Detection(@Nullable Language language, double confidence, boolean fits) {
+  Detection(@Nullable Language language, double confidence) {
     this.language = language;
     this.confidence = confidence;
-    this.reliable = fits && confidence >= RELIABLE_CONFIDENCE;
   }
 
   /** Returns the BCP 47 tag, or {@code und} if the text has no language. */
@@ -33,18 +31,15 @@ public final class Detection {
 
   /**
    * Returns the probability that the answer is right: of the answers given at 0.8, about 80% are.
-   * It is 0 for {@code und}.
+   * It allows for text in a language that the model lacks. It is 0 for {@code und}.
    */
   public double confidence() {
     return confidence;
   }
 
-  /**
-   * Returns whether the confidence is at least 0.9 and the language knows about as many of the
-   * words as it should, which text in a language that the model lacks mostly fails.
-   */
+  /** Returns whether the confidence is at least 0.9. */
   public boolean isReliable() {
-    return reliable;
+    return confidence >= RELIABLE_CONFIDENCE;
   }
 
   @Override
@@ -52,13 +47,12 @@ public final class Detection {
   public boolean equals(@Nullable Object other) {
     return other instanceof Detection that
         && Objects.equals(language, that.language)
-        && confidence == that.confidence
-        && reliable == that.reliable;
+        && confidence == that.confidence;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(language, confidence, reliable);
+    return Objects.hash(language, confidence);
   }
 
   @Override

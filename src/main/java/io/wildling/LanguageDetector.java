@@ -9,7 +9,9 @@ import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;
+import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.TagMatcher;
+import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.io.IOException;
@@ -21,10 +23,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +65,7 @@ public final class LanguageDetector {
     this.options = options;
     Model model = pool.model();
     double[] weights = options.weights(model.languages());
-    candidates = new Candidates(model, weights, options.usesPrior());
+    candidates = new Candidates(model, weights, options.usesPrior(), Tuning.FITTED);
     modelLanguages = new Language[weights.length];
     List<Language> allowed = new ArrayList<>();
     for (int i = 0; i < weights.length; i++) {
@@ -92,7 +97,7 @@ public final class LanguageDetector {
 
   /** Returns the text's language, or {@code und} if it has none. */
   public Detection detect(CharSequence text) {
-    return answer(score(text));
+    return answer(score(text, false));
   }
 
   /**
@@ -102,7 +107,7 @@ public final class LanguageDetector {
    * @throws IOException if the reader fails
    */
   public Detection detect(Reader text) throws IOException {
-    return answer(score(text));
+    return answer(score(text, false));
   }
 
   /**
@@ -111,7 +116,7 @@ public final class LanguageDetector {
    * under the minimum confidence are left out.
    */
   public List<Detection> rank(CharSequence text) {
-    return ranking(score(text), options.minimumConfidence());
+    return ranking(score(text, true), options.minimumConfidence());
   }
 
   /**
@@ -120,7 +125,7 @@ public final class LanguageDetector {
    * @throws IOException if the reader fails
    */
   public List<Detection> rank(Reader text) throws IOException {
-    return ranking(score(text), options.minimumConfidence());
+    return ranking(score(text, true), options.minimumConfidence());
   }
 
   /**
@@ -132,7 +137,7 @@ public final class LanguageDetector {
   public double probability(CharSequence text, String tag) {
     int[] selected = new TagMatcher(pool.model().languages()).require(tag);
     List<String> tags = Arrays.stream(selected).mapToObj(i -> modelLanguages[i].tag()).toList();
-    return ranking(score(text), 0).stream()
+    return ranking(score(text, true), 0).stream()
         .filter(detection -> tags.contains(detection.tag()))
         .mapToDouble(Detection::confidence)
         .sum();
@@ -143,30 +148,48 @@ public final class LanguageDetector {
    * in language; a name or a stray word makes no span. Text with no language gives an empty list.
    */
   public List<Span> spans(CharSequence text) {
-    List<Integer> starts = Segmenter.starts(text, pool.model(), candidates);
-    List<Span> spans = new ArrayList<>();
-    for (int i = 0; i < starts.size(); i++) {
-      int end = i + 1 < starts.size() ? starts.get(i + 1) : text.length();
-      Span span = span(text, starts.get(i), end);
-      Span previous = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-      if (previous != null && previous.tag().equals(span.tag())) {
-        spans.set(spans.size() - 1, new Span(previous.start(), end, previous.ranking()));
-      } else {
-        spans.add(span);
-      }
+    return spans(clean(text), Segmenter.Grain.SENTENCES);
+  }
+
+  /**
+   * As {@link #spans}, but a change of language may last only a word or two. It works best with the
+   * few {@linkplain Builder#languages candidates} that the writer switches between.
+   */
+  public List<Span> fineSpans(CharSequence text) {
+    return spans(clean(text), Segmenter.Grain.WORDS);
+  }
+
+  /**
+   * Returns each language's share of the text by its tag, largest first. The shares are of the
+   * letters in the {@link #spans}, and add up to 1; {@code und} may have one. Text with no language
+   * gives an empty map.
+   */
+  public Map<String, Double> shares(CharSequence text) {
+    String clean = clean(text);
+    Map<String, Double> sizes = new TreeMap<>();
+    for (Span span : spans(clean, Segmenter.Grain.SENTENCES)) {
+      sizes.merge(
+          span.tag(),
+          Segmenter.size(CharBuffer.wrap(clean, span.start(), span.end())),
+          Double::sum);
     }
-    return spans.size() == 1 && spans.get(0).ranking().isEmpty() ? List.of() : List.copyOf(spans);
+    double total = sizes.values().stream().reduce(0.0, Double::sum);
+    Map<String, Double> shares = new LinkedHashMap<>();
+    sizes.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .forEach(size -> shares.put(size.getKey(), size.getValue() / total));
+    return Collections.unmodifiableMap(shares);
   }
 
   /** Returns each word that counts towards the answer, with the likely languages of it alone. */
   public List<Span> words(CharSequence text) {
     List<Span> spans = new ArrayList<>();
-    Tokenizer tokenizer = new Tokenizer();
-    for (tokenizer.open(Objects.requireNonNull(text, "text")); tokenizer.next(); ) {
+    Tokenizer tokenizer = new Tokenizer(pool.model().tokenizer());
+    for (tokenizer.open(clean(text)); tokenizer.next(); ) {
       Words words = tokenizer.words();
       for (int i = 0; i < words.count(); i++) {
-        List<Detection> ranking = best(ranking(score(words.text(i)), 0));
-        spans.add(new Span((int) words.sourceStart(i), (int) words.sourceEnd(i), ranking));
+        spans.add(
+            new Span((int) words.sourceStart(i), (int) words.sourceEnd(i), best(words.text(i), 0)));
       }
     }
     return List.copyOf(spans);
@@ -177,26 +200,54 @@ public final class LanguageDetector {
     return languages;
   }
 
-  private Span span(CharSequence text, int start, int end) {
-    return new Span(start, end, best(rank(CharBuffer.wrap(text, start, end))));
+  private List<Span> spans(String clean, Segmenter.Grain grain) {
+    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, grain);
+    List<Span> spans = new ArrayList<>();
+    for (int i = 0; i < starts.size(); i++) {
+      int end = i + 1 < starts.size() ? starts.get(i + 1) : clean.length();
+      Span span =
+          new Span(
+              starts.get(i),
+              end,
+              best(CharBuffer.wrap(clean, starts.get(i), end), options.minimumConfidence()));
+      Span previous = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+      if (previous != null && previous.tag().equals(span.tag())) {
+        spans.set(spans.size() - 1, new Span(previous.start(), end, previous.ranking()));
+      } else {
+        spans.add(span);
+      }
+    }
+    return spans.size() == 1 && spans.get(0).ranking().isEmpty() ? List.of() : List.copyOf(spans);
   }
 
-  private static List<Detection> best(List<Detection> ranking) {
+  private List<Detection> best(CharSequence part, double minimum) {
+    List<Detection> ranking = ranking(score(part, true), minimum);
     return ranking.subList(0, Math.min(SPAN_RANKING, ranking.size()));
   }
 
-  private Scorer score(CharSequence text) {
+  private String clean(CharSequence text) {
+    Scorer scorer = pool.borrow(candidates, false);
+    String clean = scorer.clean(withoutQuoted(text));
+    pool.giveBack(scorer);
+    return clean;
+  }
+
+  private CharSequence withoutQuoted(CharSequence text) {
     Objects.requireNonNull(text, "text");
-    Scorer scorer = pool.borrow();
-    scorer.score(text, candidates);
+    return options.skipsQuoted() ? NewMessage.of(text) : text;
+  }
+
+  private Scorer score(CharSequence text, boolean ranked) {
+    Scorer scorer = pool.borrow(candidates, ranked);
+    scorer.score(withoutQuoted(text));
     return scorer;
   }
 
-  private Scorer score(Reader text) throws IOException {
+  private Scorer score(Reader text, boolean ranked) throws IOException {
     Objects.requireNonNull(text, "text");
-    Scorer scorer = pool.borrow();
+    Scorer scorer = pool.borrow(candidates, ranked);
     try {
-      scorer.score(text, candidates);
+      scorer.score(options.skipsQuoted() ? new NewMessage(text) : text);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -207,24 +258,24 @@ public final class LanguageDetector {
     Detection answer =
         scorer.language() < 0 || scorer.confidence() < options.minimumConfidence()
             ? Detection.UNDETERMINED
-            : new Detection(modelLanguages[scorer.language()], scorer.confidence(), scorer.fits());
+            : new Detection(modelLanguages[scorer.language()], scorer.confidence());
     pool.giveBack(scorer);
     return answer;
   }
 
   private List<Detection> ranking(Scorer scorer, double minimum) {
-    boolean fits = scorer.fits();
-    List<Scorer.Ranked> ranking = scorer.ranking(candidates);
+    List<Scorer.Ranked> ranking = scorer.ranking();
     pool.giveBack(scorer);
     return ranking.stream()
         .filter(ranked -> ranked.probability() >= minimum)
-        .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability(), fits))
+        .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability()))
         .toList();
   }
 
   /**
-   * Collects a detector's options. Tags may be BCP 47 or ISO 639-3; {@code sr} selects all of
-   * Serbian's scripts and {@code sr-Cyrl} one. Not safe to share between threads.
+   * Collects a detector's options. Tags may be BCP 47, ISO 639-3 or English names; {@code sr}
+   * selects all of Serbian's scripts and {@code sr-Cyrl} one. A romanisation such as {@code
+   * ru-Latn} is a candidate only if it is named, or none is. Not safe to share between threads.
    */
   public static final class Builder {
     private @Nullable ScorerPool pool;
@@ -320,6 +371,16 @@ public final class LanguageDetector {
      */
     public Builder builtInPrior(boolean enabled) {
       options = options.withBuiltInPrior(enabled);
+      return this;
+    }
+
+    /**
+     * Whether the new message of a mail or ticket decides alone, without the lines that start with
+     * {@code >}, the line that introduces them, and all after a signature's {@code -- }. A text
+     * with no new message has no language. The default is false.
+     */
+    public Builder skipQuoted(boolean skip) {
+      options = options.withSkipsQuoted(skip);
       return this;
     }
 

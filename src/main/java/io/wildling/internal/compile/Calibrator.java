@@ -4,118 +4,238 @@ import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Lanes;
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Pass;
 import io.wildling.internal.model.ScriptModel;
-import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Scorer;
+import io.wildling.internal.score.Knob;
+import io.wildling.internal.score.Observer;
+import io.wildling.internal.score.Observer.Observation;
+import io.wildling.internal.score.Odds;
+import io.wildling.internal.score.Tuning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Fits a model's {@link Calibration} on its held-back lines, whole and in random parts: for each
- * bin, the temperature with the least squared error between confidence and being right.
+ * Fits what a model learns from its held-back lines, whole and in random parts: a penalty for each
+ * language that takes others' lines, the temperatures, and the test for unknown languages. For that
+ * test each line is also scored with its own language hidden, which makes it an unknown one.
  */
-final class Calibrator {
+public final class Calibrator {
   private static final int[] PART_LENGTHS = {1, 2, 3, 6};
+  private static final int[] THEFT_PART_LENGTHS = {3};
   private static final int MIN_SAMPLES = 50;
+  private static final int MIN_MISTAKES = 5;
   private static final double SURE = 0.999;
 
   /** The ceiling starts as if this many sure answers had been seen, one of them wrong. */
   private static final double PRIOR_SURE_ANSWERS = 1000;
+
+  /** How firmly the fit weights stay typical where there are few lines. */
+  private static final double PULL_TO_TYPICAL = 3;
 
   private static final int[] TEMPERATURES =
       IntStream.iterate(
               Calibration.MIN_TEMPERATURE, t -> t <= Calibration.MAX_TEMPERATURE, t -> t * 9 / 8)
           .toArray();
 
-  private final Scorer scorer;
-  private final Candidates candidates;
-  private final double[][] errors = new double[Calibration.BINS][TEMPERATURES.length];
-  private final double[][] sure = new double[Calibration.BINS][TEMPERATURES.length];
-  private final double[][] sureButWrong = new double[Calibration.BINS][TEMPERATURES.length];
-  private final int[] samples = new int[Calibration.BINS];
-  private final int[] mistakes = new int[Calibration.BINS];
-
-  private Calibrator(Model model) {
-    scorer = new Scorer(model);
-    candidates = Candidates.all(model);
+  private record Sample(int language, double weight, Observation seen) {
+    boolean isRight() {
+      return seen.best() == language;
+    }
   }
+
+  private final List<List<String>> heldBack;
+  private final Tuning tuning;
 
   /** {@code heldBack} has each language's lines, in the model's order. */
-  static Calibration fit(Model model, List<List<String>> heldBack) {
-    Calibrator calibrator = new Calibrator(model);
-    double[] weights = weights(model);
-    for (int language = 0; language < heldBack.size(); language++) {
-      Random random = new Random(1);
-      for (String line : heldBack.get(language)) {
-        calibrator.observeLine(line, language, weights[language], random);
-      }
-    }
-    return calibrator.result();
+  public Calibrator(List<List<String>> heldBack, Tuning tuning) {
+    this.heldBack = heldBack;
+    this.tuning = tuning;
   }
 
-  /** Languages count by the root of their prior: between equal shares and what it expects. */
-  private static double[] weights(Model model) {
+  /** The model with its priors and penalties, which decide its answers. */
+  public Model withPriors(Model tables) {
+    Model plain = Prior.apply(tables, tuning, new double[heldBack.size()]);
+    return Prior.apply(
+        tables, tuning, penalties(observe(plain, false, THEFT_PART_LENGTHS, Knob.THEFT_POWER)));
+  }
+
+  /** The model with the calibration that decides its confidence. */
+  public Model withConfidence(Model model) {
+    List<Sample> known = observe(model, false, PART_LENGTHS, Knob.SAMPLE_POWER);
+    List<Sample> unknown = observe(model, true, PART_LENGTHS, Knob.SAMPLE_POWER);
+    int[] temperatures =
+        IntStream.range(0, Calibration.BINS)
+            .parallel()
+            .map(bin -> temperature(known, bin))
+            .toArray();
+    double[] weights =
+        Stream.of(Pass.FULL, Pass.LISTS, Pass.GLANCE)
+            .parallel()
+            .flatMapToDouble(pass -> Arrays.stream(fitWeights(known, unknown, pass)))
+            .toArray();
+    return model.withCalibration(
+        new Calibration(temperatures, ceiling(known, temperatures), weights));
+  }
+
+  private List<Sample> observe(Model model, boolean hidden, int[] partLengths, Knob power) {
+    double[] weights = weights(model, tuning.get(power));
+    return IntStream.range(0, heldBack.size())
+        .parallel()
+        .filter(
+            language ->
+                !heldBack.get(language).isEmpty() && !model.languages().get(language).isRival())
+        .boxed()
+        .flatMap(
+            language -> {
+              Observer observer = new Observer(model, tuning, language, hidden);
+              return parts(heldBack.get(language), partLengths).stream()
+                  .flatMap(part -> observer.observe(part).stream())
+                  .map(seen -> new Sample(language, hidden ? 1 : weights[language], seen));
+            })
+        .toList();
+  }
+
+  private static List<String> parts(List<String> lines, int[] lengths) {
+    Random random = new Random(1);
+    List<String> parts = new ArrayList<>();
+    for (String line : lines) {
+      List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
+      parts.add(line);
+      for (int length : lengths) {
+        if (length < words.size()) {
+          Collections.shuffle(words, random);
+          parts.add(String.join(" ", words.subList(0, length)));
+        }
+      }
+    }
+    return parts;
+  }
+
+  /** Languages count by a root of their prior: between equal shares and what it expects. */
+  private static double[] weights(Model model, double power) {
     double[] weights = new double[model.languages().size()];
     for (ScriptModel script : model.scripts()) {
       Lanes lanes = script.lanes();
       for (int lane = 0; lane < lanes.count(); lane++) {
-        double weight = StrictMath.exp(-0.5 * lanes.priors()[lane] / Costs.PER_NAT);
+        double weight = StrictMath.exp(-power * lanes.priors()[lane] / Costs.PER_NAT);
         weights[lanes.languages()[lane]] = Math.max(weights[lanes.languages()[lane]], weight);
       }
     }
     return weights;
   }
 
-  private void observeLine(String line, int language, double weight, Random random) {
-    observe(line, language, weight);
-    List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
-    for (int length : PART_LENGTHS) {
-      if (length < words.size()) {
-        Collections.shuffle(words, random);
-        observe(String.join(" ", words.subList(0, length)), language, weight);
+  /** In nats a word: it grows with how much more a language takes from others than it loses. */
+  private double[] penalties(List<Sample> samples) {
+    double[] balance = new double[heldBack.size()];
+    for (Sample sample : samples) {
+      double[] probabilities =
+          probabilities(sample.seen(), Calibration.typical().temperature(sample.seen().bin()));
+      double weight = sample.weight() / heldBack.get(sample.language()).size();
+      balance[sample.language()] -= weight;
+      for (int i = 0; i < probabilities.length; i++) {
+        balance[sample.seen().languages()[i]] += weight * probabilities[i];
       }
     }
+    double half = tuning.get(Knob.HALF_THEFT);
+    return Arrays.stream(balance)
+        .map(net -> net <= 0 ? 0 : tuning.get(Knob.THEFT_PENALTY) * net / (net + half))
+        .toArray();
   }
 
-  private void observe(String text, int language, double weight) {
-    scorer.score(text, candidates);
-    int bin = scorer.calibrationBin();
-    if (bin < 0) {
-      return;
+  /** The one with the least squared error between confidence and being right. */
+  private static int temperature(List<Sample> samples, int bin) {
+    List<Sample> own = samples.stream().filter(sample -> sample.seen().bin() == bin).toList();
+    // Without mistakes to learn from, the fit would only ever ask for more confidence.
+    if (own.size() < MIN_SAMPLES
+        || own.stream().filter(sample -> !sample.isRight()).count() < MIN_MISTAKES) {
+      return Calibration.typical().temperature(bin);
     }
-    int right = scorer.language() == language ? 1 : 0;
-    samples[bin]++;
-    mistakes[bin] += 1 - right;
-    for (int i = 0; i < TEMPERATURES.length; i++) {
-      double confidence = scorer.confidenceAt(TEMPERATURES[i], candidates);
-      errors[bin][i] += weight * (confidence - right) * (confidence - right);
-      if (confidence >= SURE) {
-        sure[bin][i] += weight;
-        sureButWrong[bin][i] += weight * (1 - right);
+    int low = 0;
+    for (int high = TEMPERATURES.length - 1; low < high; ) {
+      int middle = (low + high) / 2;
+      if (error(own, TEMPERATURES[middle]) <= error(own, TEMPERATURES[middle + 1])) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
+    return TEMPERATURES[low];
   }
 
-  private Calibration result() {
-    int[] temperatures = new int[Calibration.BINS];
-    double allSure = PRIOR_SURE_ANSWERS;
-    double allWrong = 1;
-    for (int bin = 0; bin < Calibration.BINS; bin++) {
-      temperatures[bin] = Calibration.typical().temperature(bin);
-      // Without mistakes to learn from, the fit would only ever ask for more confidence.
-      if (samples[bin] >= MIN_SAMPLES && mistakes[bin] >= 5) {
-        int best = 0;
-        for (int i = 1; i < TEMPERATURES.length; i++) {
-          best = errors[bin][i] < errors[bin][best] ? i : best;
-        }
-        temperatures[bin] = TEMPERATURES[best];
-        allSure += sure[bin][best];
-        allWrong += sureButWrong[bin][best];
+  private static double error(List<Sample> samples, int temperature) {
+    double sum = 0;
+    for (Sample sample : samples) {
+      double gap = confidence(sample.seen(), temperature) - (sample.isRight() ? 1 : 0);
+      sum += sample.weight() * gap * gap;
+    }
+    return sum;
+  }
+
+  private static double ceiling(List<Sample> samples, int[] temperatures) {
+    double sure = PRIOR_SURE_ANSWERS;
+    double wrong = 1;
+    for (Sample sample : samples) {
+      if (confidence(sample.seen(), temperatures[sample.seen().bin()]) >= SURE) {
+        sure += sample.weight();
+        wrong += sample.isRight() ? 0 : sample.weight();
       }
     }
-    return new Calibration(temperatures, 1 - allWrong / allSure);
+    return 1 - wrong / sure;
+  }
+
+  /** Both classes get the same total weight, so the result is a likelihood ratio. */
+  private static double[] fitWeights(List<Sample> known, List<Sample> unknown, Pass pass) {
+    double knownScale =
+        unknown.size() / known.stream().mapToDouble(Sample::weight).reduce(0, Double::sum);
+    List<Regression.Example> examples =
+        Stream.concat(
+                known.stream()
+                    .filter(sample -> sample.seen().pass() == pass)
+                    .map(
+                        sample ->
+                            new Regression.Example(
+                                sample.seen().features(), knownScale * sample.weight())),
+                unknown.stream()
+                    .filter(sample -> sample.seen().pass() == pass)
+                    .map(sample -> new Regression.Example(sample.seen().features(), -1)))
+            .toList();
+    double[] typical =
+        IntStream.range(0, Calibration.FEATURES)
+            .mapToDouble(i -> Calibration.typical().fitWeight(pass, i))
+            .toArray();
+    return unknown.size() < MIN_SAMPLES
+        ? typical
+        : Regression.fit(examples, typical, PULL_TO_TYPICAL);
+  }
+
+  private static double confidence(Observation seen, int temperature) {
+    double[] probabilities = probabilities(seen, temperature);
+    int i = 0;
+    while (seen.languages()[i] != seen.best()) {
+      i++;
+    }
+    return probabilities[i];
+  }
+
+  private static double[] probabilities(Observation seen, int temperature) {
+    int lowest = Integer.MAX_VALUE;
+    for (int cost : seen.costs()) {
+      lowest = Math.min(lowest, cost);
+    }
+    double[] odds = new double[seen.costs().length];
+    double sum = 0;
+    for (int i = 0; i < odds.length; i++) {
+      odds[i] = Odds.of((seen.costs()[i] - lowest) * 100.0 / temperature);
+      sum += odds[i];
+    }
+    for (int i = 0; i < odds.length; i++) {
+      odds[i] /= sum;
+    }
+    return odds;
   }
 }

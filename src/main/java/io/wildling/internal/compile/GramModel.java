@@ -59,6 +59,7 @@ final class GramModel {
 
   private final List<Gram> byOrder;
   private final double characters;
+  private int keptCount;
 
   GramModel(List<Row> rows) {
     Map<String, Gram> byText = new HashMap<>();
@@ -84,8 +85,18 @@ final class GramModel {
     return -StrictMath.log(UNSEEN_COUNT / characters);
   }
 
+  /** What a character of the words that were counted costs on average, under the kept grams. */
+  double letterCost() {
+    double saved = 0;
+    for (Gram gram : grams.subList(0, keptCount)) {
+      saved -= gram.cost * (double) gram.count;
+    }
+    return Math.max(0, unseenCost() - saved / characters);
+  }
+
   /** Sets the costs of the first {@code count} grams, as a model of those alone. */
   void keep(int count) {
+    keptCount = count;
     grams.forEach(gram -> gram.keptFollowers = 0);
     for (Gram gram : grams.subList(0, count)) {
       if (gram.context != null) {

@@ -22,10 +22,6 @@ import java.util.stream.IntStream;
 
 /** The grams of all of one script's languages, cut to a threshold and laid out for scoring. */
 final class GramTable {
-  /** A gram that this share of the lanes has gets a dense row: faster, or else smaller too. */
-  private static final double DENSE_SHARE_FOR_SPEED = 0.1;
-
-  private static final double DENSE_SHARE_FOR_SIZE = 0.5;
 
   /** In a script with few languages a row's header outweighs its contents. */
   private static final int MIN_DENSE_POSTINGS = 12;
@@ -42,7 +38,6 @@ final class GramTable {
 
   private final Object2IntOpenHashMap<String> keysByText = new Object2IntOpenHashMap<>();
   private byte[] orders = {};
-  private double denseShare = DENSE_SHARE_FOR_SPEED;
 
   /** Adds the next lane; {@code importance} is how much a nat in this language matters. */
   void addLane(GramModel model, int script, double importance) {
@@ -56,10 +51,6 @@ final class GramTable {
     models.add(model);
   }
 
-  void favourSpeed(boolean speed) {
-    denseShare = speed ? DENSE_SHARE_FOR_SPEED : DENSE_SHARE_FOR_SIZE;
-  }
-
   void seal() {
     postings.seal();
     orders = new byte[postings.keys.size()];
@@ -70,16 +61,16 @@ final class GramTable {
     }
   }
 
-  double bytes(float threshold, GuardKind guard) {
-    double table = tableBytes(threshold, guard);
+  double bytes(Cut cut, GuardKind guard) {
+    double table = tableBytes(cut, guard);
     return table + 2 * Math.pow(indexedLetters(table), 3);
   }
 
-  private double tableBytes(float threshold, GuardKind guard) {
+  private double tableBytes(Cut cut, GuardKind guard) {
     double bytes = 0;
     for (int key = 0; key < orders.length; key++) {
-      int kept = postings.kept(key, threshold);
-      boolean dense = isDense(key, kept);
+      int kept = postings.kept(key, cut.grams());
+      boolean dense = isDense(key, kept, cut);
       bytes += LexiconBuilder.bytes(postings.keys.length(key), dense ? 1 : kept, guard);
       bytes += dense ? (double) Rows.bytesEach(models.size()) : 0;
     }
@@ -92,10 +83,12 @@ final class GramTable {
     return count < MIN_INDEXED_LETTERS ? 0 : count;
   }
 
-  /** The grams and their index. */
-  record Built(Lexicon grams, GramIndex index) {}
+  /** The grams, their index, and the fine cost of a letter in each lane. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Built(Lexicon grams, GramIndex index, int[] letterCosts) {}
 
-  Built build(float threshold, GuardKind guard) {
+  Built build(Cut cut, GuardKind guard) {
+    float threshold = cut.grams();
     keepPrefixes(threshold);
     LexiconBuilder lexicon = new LexiconBuilder(postings.keys, row("", threshold));
     Map<String, Integer> rowNumbers = new HashMap<>();
@@ -108,15 +101,18 @@ final class GramTable {
             .toList()) {
       int kept = postings.kept(key, threshold);
       String gram = postings.keys.get(key);
-      if (isDense(key, kept) && lexicon.hasRoomForRow()) {
+      if (isDense(key, kept, cut) && lexicon.hasRoomForRow()) {
         rowNumbers.put(gram, lexicon.addRow(key, row(gram, threshold)));
       } else if (kept > 0 && orders[key] > 1) {
         addPostings(key, threshold, lexicon);
         sparse.add(gram);
       }
     }
-    String letters = commonestLetters(indexedLetters(tableBytes(threshold, guard)));
-    return new Built(lexicon.build(guard), GramIndexBuilder.build(letters, rowNumbers, sparse));
+    String letters = commonestLetters(indexedLetters(tableBytes(cut, guard)));
+    return new Built(
+        lexicon.build(guard),
+        GramIndexBuilder.build(letters, rowNumbers, sparse),
+        models.stream().mapToInt(model -> Costs.fine(model.letterCost())).toArray());
   }
 
   /** The word boundary, then the letters that are worth the most. */
@@ -136,9 +132,10 @@ final class GramTable {
         .collect(Collectors.joining());
   }
 
-  private boolean isDense(int key, int kept) {
+  private boolean isDense(int key, int kept, Cut cut) {
     return kept > 0
-        && (orders[key] == 1 || kept >= Math.max(MIN_DENSE_POSTINGS, denseShare * models.size()));
+        && (orders[key] == 1
+            || kept >= Math.max(MIN_DENSE_POSTINGS, cut.denseShare() * models.size()));
   }
 
   private void keepPrefixes(float threshold) {

@@ -29,12 +29,14 @@ final class LexiconBuilder {
   private final int[] contents;
 
   private final List<long[]> rows = new ArrayList<>();
+  private final int laneCount;
   private int pendingStart;
 
   /** {@code unknownRow} is row 0, in nats; it is left out if no key gets a row. */
   LexiconBuilder(KeyList keys, double[] unknownRow) {
     rows.add(Rows.pack(unknownRow));
     this.keys = keys;
+    this.laneCount = unknownRow.length;
     this.contents = new int[keys.size()];
   }
 
@@ -62,7 +64,7 @@ final class LexiconBuilder {
   }
 
   boolean hasRoomForRow() {
-    return rows.size() < Postings.MAX_ROWS;
+    return rows.size() < Rows.MAX_COMPILED;
   }
 
   /** Gives a key a dense row and returns its number. */
@@ -102,7 +104,10 @@ final class LexiconBuilder {
       blockStarts[shard] = new int[(slots >>> Postings.BLOCK_SHIFT) + 1];
       lists[shard] = fill(layout, values[shard], blockStarts[shard]);
     }
-    Rows dense = new Rows(rows.size() == 1 ? new long[0][] : rows.toArray(long[][]::new));
+    Rows dense =
+        new Rows(
+            rows.size() == 1 ? new long[0] : rows.stream().flatMapToLong(Arrays::stream).toArray(),
+            laneCount);
     return new Lexicon(new HashFinder(seed, hashes, guards), values, blockStarts, lists, dense);
   }
 

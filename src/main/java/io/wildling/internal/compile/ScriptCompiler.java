@@ -1,56 +1,62 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.model.CommonWords;
 import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Lanes;
+import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Scripts;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /** Gathers the languages of one script, rates their words, and builds tables of any size. */
 final class ScriptCompiler {
-  /** A threshold that keeps every posting, and one that keeps none. */
-  static final float ALL = 0;
-
-  static final float NONE = Float.POSITIVE_INFINITY;
-
-  /** What an unlisted word costs where there are no grams to spell it with. */
-  private static final double UNSPELLED_NATS = 17;
-
   private static final double MIN_KANJI_SHARE = 0.25;
 
+  /** A language gets bytes by its prior to this power: at 1, the thin ones lose a point. */
+  private static final double IMPORTANCE_POWER = 0.6;
+
+  /** And by its speakers to this one, so that large languages with little on the web get theirs. */
+  private static final double SPEAKER_POWER = 0.2;
+
+  /** A language with this many pages leaves its script's other users too rare to allow for. */
+  private static final long PAGES_TO_OWN_A_SCRIPT = 100_000;
+
   private final int script;
-  private final List<Lane> lanes = new ArrayList<>();
+  private final List<LanguageInfo> languages;
+
+  /** By lane: the language's place, and how much a mistake in it matters when bytes are short. */
+  private final IntArrayList places = new IntArrayList();
+
+  private final DoubleArrayList importance = new DoubleArrayList();
+
   private final GramTable grams = new GramTable();
 
   /** A posting's value is the word's probability. */
   private final PostingList words = new PostingList();
 
   private byte[] weights = {};
-  private CommonWords common = new CommonWords(words, weights, 0);
+  private CommonWords common = CommonWords.empty();
 
-  ScriptCompiler(int script) {
+  ScriptCompiler(int script, List<LanguageInfo> languages) {
     this.script = script;
+    this.languages = languages;
   }
 
-  /** Adds a language with its words in this script, which are {@code share} of its text. */
-  void addLane(
-      int language,
-      LanguageInfo info,
-      Map<String, Double> probabilities,
-      double share,
-      GramModel gramModel) {
-    if (lanes.size() == Postings.MAX_LANES) {
+  void addLane(int language, Map<String, Double> probabilities, GramModel gramModel) {
+    if (places.size() == Postings.MAX_LANES) {
       throw new IllegalArgumentException(
           "more than " + Postings.MAX_LANES + " languages use the script " + Scripts.code(script));
     }
-    Lane lane = Lane.of(language, info, script, probabilities.size(), share);
-    // Kana come in runs: their absence must not count against Japanese at every character.
+    // Kana come in runs, so a heading in kanji alone must not count against Japanese at every
+    // character: its kanji are weighed as if there were no kana.
     double kana =
         probabilities.entrySet().stream()
             .filter(word -> isKana(word.getKey()))
@@ -58,89 +64,109 @@ final class ScriptCompiler {
             .sum();
     double boost = 1 / Math.max(MIN_KANJI_SHARE, 1 - kana);
     probabilities.forEach(
-        (word, p) -> words.add(word, lanes.size(), isKana(word) ? p : boost * p, 0));
-    if (!isSyllabic()) {
-      grams.addLane(gramModel, script, lane.importance());
+        (word, p) -> words.add(word, places.size(), isKana(word) ? p : boost * p, 0));
+    LanguageInfo info = languages.get(language);
+    double weight =
+        StrictMath.exp(
+            IMPORTANCE_POWER * Prior.log(info, Tuning.FITTED)
+                + SPEAKER_POWER * Prior.logSpeakers(info));
+    if (!Scripts.isSyllabic(script)) {
+      grams.addLane(gramModel, script, weight);
     }
-    lanes.add(lane);
+    places.add(language);
+    importance.add(weight);
   }
 
-  private static boolean isKana(String word) {
-    return word.charAt(0) >= '\u3040' && word.charAt(0) <= '\u30ff';
+  boolean hasLanguage() {
+    return places.intStream().anyMatch(place -> !languages.get(place).isRival());
   }
 
   /** Ends the adding of languages. */
   void seal() {
     words.seal();
     grams.seal();
-    if (!isNamedByScript()) {
-      weights = WordRater.rate(words, build(ALL, NONE, GuardKind.FINGERPRINT_16), lanes);
-      common = new CommonWords(words, weights, lanes.size());
+    if (!namesItsLanguage()) {
+      ScriptModel spelling =
+          Prior.apply(
+              build(
+                  new Cut(Cut.ALL, Cut.NONE, Compilation.Parts.BOTH, true),
+                  GuardKind.FINGERPRINT_16),
+              languages,
+              Tuning.FITTED,
+              new double[languages.size()]);
+      weights = WordRater.rate(words, spelling, importance.toDoubleArray());
+      common =
+          CommonWordsBuilder.build(
+              words, weights, importance.toDoubleArray(), spelling.lanes().priors());
     }
   }
 
-  /** Whether the next tables may spend bytes on speed. */
-  void favourSpeed(boolean speed) {
-    grams.favourSpeed(speed);
-    common.favourSpeed(speed);
+  double gramBytes(Cut cut, GuardKind guard) {
+    return namesItsLanguage() ? 0 : grams.bytes(cut, guard);
   }
 
-  double gramBytes(float threshold, GuardKind guard) {
-    return isNamedByScript() ? 0 : grams.bytes(threshold, guard);
-  }
-
-  double wordBytes(float threshold, GuardKind guard) {
-    double bytes = tableBytes(threshold, guard);
-    return bytes + common.bytes(threshold, guard, bytes);
-  }
-
-  private double tableBytes(float threshold, GuardKind guard) {
-    double bytes = 0;
-    for (int key = 0; key < words.keys.size() && threshold != NONE && !isNamedByScript(); key++) {
+  double wordBytes(Cut cut, GuardKind guard) {
+    float threshold = wordThreshold(cut);
+    double bytes =
+        (double) common(cut, guard).size().total() - (double) CommonWords.empty().size().total();
+    for (int key = 0; key < words.keys.size() && threshold != Cut.NONE; key++) {
       bytes += LexiconBuilder.bytes(words.keys.length(key), words.kept(key, threshold), guard);
     }
     return bytes;
   }
 
-  boolean isSyllabic() {
-    return Scripts.isSyllabic(script);
-  }
-
-  ScriptModel build(float gramThreshold, float wordThreshold, GuardKind guard) {
-    boolean empty = isNamedByScript();
-    GramTable.Built built = grams.build(empty ? NONE : gramThreshold, guard);
-    double[] gains = new double[lanes.size()];
-    LexiconBuilder lexicon = new LexiconBuilder(words.keys, new double[0]);
-    for (int key = 0; key < words.keys.size() && !empty && wordThreshold != NONE; key++) {
+  /** The tables, with no priors yet. */
+  ScriptModel build(Cut cut, GuardKind guard) {
+    GramTable.Built built = grams.build(namesItsLanguage() ? Cut.EMPTY : cut, guard);
+    int count = places.size();
+    float threshold = wordThreshold(cut);
+    double[] gains = new double[count];
+    LexiconBuilder builder = new LexiconBuilder(words.keys, new double[count]);
+    for (int key = 0; key < words.keys.size() && threshold != Cut.NONE; key++) {
       for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
-        if (words.worths[at] >= wordThreshold) {
-          lexicon.addPosting(words.lanes[at], weights[at]);
-          gains[words.lanes[at]] += words.values[at] * Math.max(0, weights[at] - Costs.QUICK_FLOOR);
+        if (words.worths[at] >= threshold) {
+          builder.addPosting(words.lanes[at], weights[at]);
+          gains[words.lanes[at]] += words.values[at] * Math.max(0, weights[at] - Costs.GAIN_FLOOR);
         }
       }
-      lexicon.endKey(key);
+      builder.endKey(key);
     }
+    Lexicon lexicon = builder.build(guard);
+    lexicon.putHeaviestFirst();
+    Lanes lanes =
+        new Lanes(
+            places.toIntArray(),
+            new int[count],
+            new int[count],
+            new int[count],
+            Arrays.stream(gains).mapToInt(gain -> (int) (gain * Costs.PER_WEIGHT)).toArray(),
+            Arrays.copyOf(built.letterCosts(), count));
     return new ScriptModel(
-        script,
-        describeLanes(gains, !built.grams().isEmpty()),
-        common.build(wordThreshold, guard, tableBytes(wordThreshold, guard)),
-        lexicon.build(guard),
-        built.grams(),
-        built.index());
+        script, lanes, common(cut, guard), lexicon, built.grams(), built.index());
   }
 
-  private Lanes describeLanes(double[] gains, boolean hasGrams) {
-    double top = lanes.stream().mapToDouble(Lane::logPrior).max().orElseThrow();
-    double unlisted = hasGrams ? -StrictMath.log(WordRater.UNLISTED_SHARE) : UNSPELLED_NATS;
-    return new Lanes(
-        lanes.stream().mapToInt(Lane::language).toArray(),
-        lanes.stream().mapToInt(lane -> Costs.ofNats(top - lane.logPrior())).toArray(),
-        lanes.stream().mapToInt(lane -> Costs.ofNats(-lane.bonus())).toArray(),
-        lanes.stream().mapToInt(lane -> Costs.ofNats(unlisted)).toArray(),
-        Arrays.stream(gains).mapToInt(gain -> (int) (gain * Costs.PER_WEIGHT)).toArray());
+  /** Its fingerprints would spoil a guard that promises no false positives, or measures none. */
+  private CommonWords common(Cut cut, GuardKind guard) {
+    boolean wanted =
+        cut.forSpeed()
+            && cut.parts() != Compilation.Parts.GRAMS
+            && guard != GuardKind.KEYS
+            && guard != GuardKind.NONE;
+    return wanted ? common : CommonWords.empty();
   }
 
-  private boolean isNamedByScript() {
-    return ScriptModel.namesItsLanguage(script, lanes.size());
+  private float wordThreshold(Cut cut) {
+    boolean gramsAlone = cut.parts() == Compilation.Parts.GRAMS && !Scripts.isSyllabic(script);
+    return gramsAlone || namesItsLanguage() ? Cut.NONE : cut.words();
+  }
+
+  private boolean namesItsLanguage() {
+    return places.size() == 1
+        && !Scripts.isWidespread(script)
+        && languages.get(places.getInt(0)).webPages() >= PAGES_TO_OWN_A_SCRIPT;
+  }
+
+  private static boolean isKana(String word) {
+    return word.charAt(0) >= '\u3040' && word.charAt(0) <= '\u30ff';
   }
 }

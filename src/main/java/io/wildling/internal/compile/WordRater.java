@@ -1,12 +1,11 @@
 package io.wildling.internal.compile;
 
-import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.score.GramCosts;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Gives each word its weight in a language, and its worth: how far the language would fall behind
@@ -14,14 +13,14 @@ import java.util.List;
  */
 final class WordRater {
   /** The part of a language's probability that goes to words by their trigrams. */
-  static final double UNLISTED_SHARE = 0.2;
+  private static final double UNLISTED_SHARE = 0.2;
 
   /** A lead of less than this many nats still loses some texts. */
   private static final double SAFE_LEAD = 3;
 
   private static final double SOFTNESS = 2;
 
-  /** Even a word that its spelling gives away helps the quick pass. */
+  /** Even a word that its spelling gives away helps to settle a text without trigrams. */
   private static final double QUICK_PASS_WORTH = 0.05;
 
   /** A word's best language pays for the key; the others for a posting. */
@@ -30,69 +29,102 @@ final class WordRater {
   private static final double POSTING_BYTES = 2.5;
 
   private static final int BATCH = 8;
+  private static final int KEYS_PER_TASK = 1 << 15;
+
+  /** A word's rivals are the languages that list it, and this many of the likeliest. */
+  private static final int FAVOURITES = 64;
 
   private final PostingList words;
-  private final int[] priors;
+  private final ScriptModel spelling;
   private final double[] importance;
-  private final int[] costs;
   private final byte[] weights;
+  private final int favourites;
+  private final int[] unlisted = new int[Postings.MAX_LANES];
+  private final int[] costs = new int[Postings.MAX_LANES];
 
-  private WordRater(PostingList words, ScriptModel spelling, List<Lane> lanes) {
+  private WordRater(PostingList words, ScriptModel spelling, double[] importance, byte[] weights) {
     this.words = words;
-    this.priors = spelling.lanes().priors();
-    this.importance = lanes.stream().mapToDouble(Lane::importance).toArray();
-    this.costs = new int[lanes.size()];
-    this.weights = new byte[words.lanes.length];
+    this.spelling = spelling;
+    this.importance = importance;
+    this.weights = weights;
+    this.favourites = Math.min(FAVOURITES, importance.length);
   }
 
   /** Sets the postings' worths and returns their weights. {@code spelling} has all the grams. */
-  static byte[] rate(PostingList words, ScriptModel spelling, List<Lane> lanes) {
-    WordRater rater = new WordRater(words, spelling, lanes);
-    KeyList keys = words.keys;
-    GramCosts grams = new GramCosts();
-    Probe probe = new Probe(BATCH);
-    for (int key = 0; key < keys.size(); ) {
-      probe.count = 0;
-      for (int next = key; next < keys.size() && probe.count < BATCH; next++) {
-        probe.add(keys.start(next), keys.end(next));
-      }
-      int taken = grams.compute(spelling, keys.chars(), probe, 0);
-      for (int n = 0; n < taken; n++, key++) {
-        rater.weigh(key, grams.costs(n));
-        rater.value(key, grams.costs(n));
-      }
-    }
-    return rater.weights;
+  static byte[] rate(PostingList words, ScriptModel spelling, double[] importance) {
+    byte[] weights = new byte[words.lanes.length];
+    int keys = words.keys.size();
+    IntStream.rangeClosed(0, keys / KEYS_PER_TASK)
+        .parallel()
+        .forEach(
+            task ->
+                new WordRater(words, spelling, importance, weights)
+                    .rate(task * KEYS_PER_TASK, Math.min(keys, (task + 1) * KEYS_PER_TASK)));
+    return weights;
   }
 
-  private void weigh(int key, int[] unlisted) {
-    for (int lane = 0; lane < costs.length; lane++) {
-      costs[lane] = unlisted[lane] + priors[lane];
+  private void rate(int from, int to) {
+    GramCosts grams = new GramCosts();
+    Probe probe = new Probe(BATCH);
+    for (int key = from; key < to; ) {
+      long groups = (2L << (favourites - 1) / 8) - 1;
+      probe.count = 0;
+      for (int next = key; next < to && probe.count < BATCH; next++) {
+        probe.add(words.keys.start(next), words.keys.end(next));
+        for (int at = words.starts[next]; at < words.starts[next + 1]; at++) {
+          groups |= 1L << words.lanes[at] / 8;
+        }
+      }
+      int taken =
+          spelling.hasGrams()
+              ? grams.compute(spelling, words.keys.chars(), probe, 0, groups)
+              : probe.count;
+      for (int n = 0; n < taken; n++, key++) {
+        weigh(key, grams.costs(n));
+        value(key);
+      }
+    }
+  }
+
+  /** Sets the word's weights, and its costs with the prior, listed and not. */
+  private void weigh(int key, int[] spelled) {
+    int[] priors = spelling.lanes().priors();
+    int[] unlistedCosts = spelling.lanes().unlistedCosts();
+    for (int lane = 0; lane < favourites; lane++) {
+      costs[lane] = spelled[lane] + unlistedCosts[lane] + priors[lane];
     }
     for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
       int lane = words.lanes[at];
-      double spelled = StrictMath.exp(-(double) unlisted[lane] / Costs.PER_NAT);
-      int cost = Costs.ofNats(-StrictMath.log((1 - UNLISTED_SHARE) * words.values[at] + spelled));
+      unlisted[lane] = spelled[lane] + unlistedCosts[lane] + priors[lane];
+      double bySpelling =
+          StrictMath.exp(-(double) (spelled[lane] + unlistedCosts[lane]) / Costs.PER_NAT);
+      int cost =
+          Costs.ofNats(-StrictMath.log((1 - UNLISTED_SHARE) * words.values[at] + bySpelling));
       int weight = (Costs.LIGHTEST_WORD - cost + 1) / Costs.PER_WEIGHT;
       weights[at] = (byte) Math.max(0, Math.min(Postings.MAX_WEIGHT, weight));
       costs[lane] = cost + priors[lane];
     }
   }
 
-  private void value(int key, int[] unlisted) {
+  private void value(int key) {
+    int start = words.starts[key];
+    int listed = words.starts[key + 1] - start;
     int best = 0;
     int second = Integer.MAX_VALUE / 2;
-    for (int lane = 1; lane < costs.length; lane++) {
-      second = Math.min(second, Math.max(costs[lane], costs[best]));
-      best = costs[lane] < costs[best] ? lane : best;
+    for (int i = 1; i < favourites + listed; i++) {
+      int lane = i < favourites ? i : words.lanes[start + i - favourites];
+      if (i < favourites || lane >= favourites) {
+        second = Math.min(second, Math.max(costs[lane], costs[best]));
+        best = costs[lane] < costs[best] ? lane : best;
+      }
     }
-    boolean alone = words.starts[key + 1] - words.starts[key] == 1;
-    for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
+    for (int at = start; at < start + listed; at++) {
       int lane = words.lanes[at];
       int rival = lane == best ? second : costs[best];
-      double saved = loss(unlisted[lane] + priors[lane] - rival) - loss(costs[lane] - rival);
+      double saved = loss(unlisted[lane] - rival) - loss(costs[lane] - rival);
       double worth = importance[lane] * words.values[at] * (Math.max(0, saved) + QUICK_PASS_WORTH);
-      words.worths[at] = (float) (worth / (alone || lane == best ? KEY_BYTES : POSTING_BYTES));
+      words.worths[at] =
+          (float) (worth / (listed == 1 || lane == best ? KEY_BYTES : POSTING_BYTES));
     }
   }
 

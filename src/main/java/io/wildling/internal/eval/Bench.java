@@ -6,6 +6,7 @@ import io.wildling.internal.model.Probe;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
+import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.tag.TagMatcher;
@@ -28,14 +29,18 @@ public final class Bench {
 
   private final Model model;
   private final double[] weights;
-  private final Candidates candidates;
+
   private final Scorer scorer;
 
   public Bench(Model model, Options options) {
+    this(model, options, Tuning.FITTED);
+  }
+
+  public Bench(Model model, Options options, Tuning tuning) {
     this.model = model;
     this.weights = options.weights(model.languages());
-    this.candidates = new Candidates(model, weights, options.usesPrior());
-    this.scorer = new Scorer(model);
+    this.scorer =
+        new Scorer(model, new Candidates(model, weights, options.usesPrior(), tuning), tuning);
   }
 
   public Trial.Score score(TestSet set) {
@@ -46,7 +51,7 @@ public final class Bench {
         new Metrics(
             expected.values().stream().distinct().filter(tag -> lacks(tag, matcher)).toList());
     for (TestSet.Example example : set.examples()) {
-      scorer.score(example.text(), candidates);
+      scorer.score(example.text());
       String answer =
           scorer.language() < 0
               ? LanguageInfo.UNDETERMINED
@@ -105,7 +110,7 @@ public final class Bench {
     long start = System.nanoTime();
     long texts = 0;
     for (int pass = 0; pass < 100 && System.nanoTime() - start < TIMED_NANOS; pass++) {
-      shuffled.forEach(example -> scorer.score(example.text(), candidates));
+      shuffled.forEach(example -> scorer.score(example.text()));
       texts += shuffled.size();
     }
     return 1e9 * (double) texts / (double) Math.max(1, System.nanoTime() - start);

@@ -39,7 +39,7 @@ public final class MapBaseline {
   /** Converts a model that was compiled with stored keys. */
   public MapBaseline(Model keyed) {
     List<ScriptModel> scripts = keyed.scripts().stream().map(this::convert).toList();
-    model = new Model(keyed.languages(), scripts, keyed.guard(), keyed.calibration());
+    model = keyed.withScripts(scripts);
     ModelSize packed = keyed.size();
     size = new ModelSize(mapBytes, keyBytes, packed.offsets(), packed.values(), packed.other());
   }
@@ -57,7 +57,7 @@ public final class MapBaseline {
     return new ScriptModel(
         script.script(),
         script.lanes(),
-        convert(script.commonWords()),
+        script.common(),
         convert(script.words()),
         convert(script.grams()),
         script.gramIndex());

@@ -27,6 +27,10 @@ public final class PerfectHash {
     this.labels = labels;
   }
 
+  public static PerfectHash empty() {
+    return new PerfectHash(new int[3], new byte[0]);
+  }
+
   public int slot(long hash) {
     return slotOfEdge(edge(hash));
   }

@@ -4,40 +4,69 @@ import io.wildling.internal.hash.Footprint;
 import io.wildling.internal.io.BinaryReader;
 import io.wildling.internal.io.BinaryWriter;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
- * Turns differences in cost into honest probabilities. Words are not independent, so costs are
- * divided by a temperature, one for each length of text on each path; and a ceiling stands for the
+ * What turns costs into honest probabilities, for each {@link Pass}. Words are not independent, so
+ * costs are divided by a temperature for the text's length. The fit weights are a logistic
+ * regression for whether the text is in any of the model's languages. The ceiling allows for
  * answers that are wrong however clear the text seems.
  */
 public final class Calibration {
   private static final int LENGTHS = 6;
-  public static final int BINS = 2 * LENGTHS;
+  public static final int PASSES = 3;
+  public static final int BINS = PASSES * LENGTHS;
+
+  /** The number of fit weights of each pass. */
+  public static final int FEATURES = 22;
 
   /** Temperatures are in hundredths. */
   public static final int MIN_TEMPERATURE = 60;
 
   public static final int MAX_TEMPERATURE = 1200;
+
   private static final int MILLION = 1_000_000;
+  private static final double WEIGHT_UNIT = 0.001;
+
+  // What "eval/run tune SETS --typical" prints.
+  private static final int[] TYPICAL_TEMPERATURES = {
+    148, 132, 105, 166, 209, 598, 132, 118, 132, 186, 250, 300, 200, 200, 200, 105, 200, 200
+  };
+  private static final int[] TYPICAL_WEIGHTS = {
+    -1201, -340, 983, 1999, -156, 153, -257, -179, -1731, -166, 1789, 734, 499, -1207, -226, -622,
+    -1794, 552, -2732, 1050, -377, -836, 1140, -240, 168, -78, -746, 0, -103, -985, -3154, 592,
+    2228, -906, 256, -611, -87, -1869, 0, 324, -1923, 350, 1441, 834, 508, 50, -154, 28, -187, 0,
+    624, -36, -1022, 1134, 38, 52, 50, -345, -904, -560, 0, 1260, -830, -2710, 3483, -32
+  };
 
   private final int[] temperatures;
   private final int ceilingPerMillion;
+  private final int[] weights;
 
-  public Calibration(int[] temperatures, double ceiling) {
+  public Calibration(int[] temperatures, double ceiling, double[] fitWeights) {
+    this(
+        temperatures,
+        (int) Math.round(ceiling * MILLION),
+        Arrays.stream(fitWeights)
+            .mapToInt(weight -> (int) Math.round(weight / WEIGHT_UNIT))
+            .toArray());
+  }
+
+  private Calibration(int[] temperatures, int ceilingPerMillion, int[] weights) {
     this.temperatures = temperatures;
-    this.ceilingPerMillion = (int) Math.round(ceiling * MILLION);
+    this.ceilingPerMillion = ceilingPerMillion;
+    this.weights = weights;
   }
 
-  /** For a model with too little held-back text: cautious values that rise with the length. */
+  /** For a model that cannot be calibrated on lines of its own. */
   public static Calibration typical() {
-    return new Calibration(
-        new int[] {120, 150, 180, 220, 280, 350, 200, 200, 200, 220, 250, 300}, 0.999);
+    return new Calibration(TYPICAL_TEMPERATURES, MILLION - 1000, TYPICAL_WEIGHTS);
   }
 
-  /** Lengths of 1, 2, 3-4, 5-8, 9-16 and more words; the quick path's bins come second. */
-  public static int bin(boolean quick, long words) {
-    int length = Math.min(LENGTHS - 1, Long.SIZE - Long.numberOfLeadingZeros(words - 1));
-    return quick ? LENGTHS + length : length;
+  /** Lengths of 1, 2, 3-4, 5-8, 9-16 and more words, for each pass. */
+  public static int bin(Pass pass, int words) {
+    int length = Math.min(LENGTHS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(words - 1));
+    return pass.index() * LENGTHS + length;
   }
 
   public int temperature(int bin) {
@@ -48,23 +77,47 @@ public final class Calibration {
     return (double) ceilingPerMillion / MILLION;
   }
 
+  public double fitWeight(Pass pass, int feature) {
+    return weights[pass.index() * FEATURES + feature] * WEIGHT_UNIT;
+  }
+
+  @Override
+  public String toString() {
+    return "temperatures "
+        + Arrays.toString(temperatures)
+        + "\nceiling "
+        + ceiling()
+        + "\nweights "
+        + Arrays.toString(weights);
+  }
+
   long bytes() {
-    return Footprint.object(2) + Footprint.of(temperatures);
+    return Footprint.object(3) + Footprint.of(temperatures) + Footprint.of(weights);
   }
 
   void write(BinaryWriter out) throws IOException {
     out.writeInts(temperatures);
     out.writeInt(ceilingPerMillion);
+    out.writeInts(weights);
   }
 
-  static Calibration read(BinaryReader in) throws IOException {
+  static Calibration read(BinaryReader in, int version) throws IOException {
     int[] temperatures = in.readInts();
     int ceiling = in.readInt();
-    boolean sound = temperatures.length == BINS && ceiling > 0 && ceiling <= MILLION;
+    if (version == 1) {
+      // Its temperatures were for another scorer.
+      return typical();
+    }
+    int[] weights = in.readInts();
+    boolean sound =
+        temperatures.length == BINS
+            && ceiling > 0
+            && ceiling <= MILLION
+            && weights.length == PASSES * FEATURES;
     for (int temperature : temperatures) {
       sound &= temperature >= MIN_TEMPERATURE && temperature <= MAX_TEMPERATURE;
     }
     in.require(sound, "the calibration is out of range");
-    return new Calibration(temperatures, (double) ceiling / MILLION);
+    return new Calibration(temperatures, ceiling, weights);
   }
 }

@@ -4,6 +4,11 @@ package io.wildling.internal.model;
 public final class Costs {
   public static final int PER_NAT = 8;
 
+  /** Sums over words are finer, because a word counts in eighths. */
+  public static final int FULL_WORD = 8;
+
+  public static final int FINE_PER_NAT = PER_NAT * FULL_WORD;
+
   /** Postings and rows count in steps of this many cost units. */
   public static final int PER_WEIGHT = 2;
 
@@ -13,10 +18,18 @@ public final class Costs {
   /** The weight at which a bigram changes nothing. It carries a back-off, so it may also cost. */
   public static final int NEUTRAL_BIGRAM = 24;
 
-  /** The quick pass counts a word's weight above this: the nats by which it beats e^-12. */
-  public static final int QUICK_FLOOR = (LIGHTEST_WORD - 12 * PER_NAT) / PER_WEIGHT;
+  /** A word's gain is its weight above this: the nats by which it beats a probability of e^-12. */
+  public static final int GAIN_FLOOR = (LIGHTEST_WORD - 12 * PER_NAT) / PER_WEIGHT;
 
   private Costs() {}
+
+  public static int ofWeight(int weight) {
+    return LIGHTEST_WORD - weight * PER_WEIGHT;
+  }
+
+  public static int fine(double nats) {
+    return (int) Math.round(nats * FINE_PER_NAT);
+  }
 
   public static int ofNats(double nats) {
     return (int) Math.round(nats * PER_NAT);

@@ -60,6 +60,25 @@ public final class Lexicon {
     return values.length == 1 && values[0].length == 0;
   }
 
+  /** Sorts each list by weight. For whoever made the lexicon, before it is shared. */
+  public void putHeaviestFirst() {
+    for (char[] list : lists) {
+      for (int start = 0, end = 0; end < list.length; end++) {
+        boolean last = Postings.isLast(list[end]);
+        char posting = (char) (list[end] & ~1);
+        int at = end;
+        for (; at > start && Postings.weight(list[at - 1]) < Postings.weight(posting); at--) {
+          list[at] = list[at - 1];
+        }
+        list[at] = posting;
+        if (last) {
+          list[end] = Postings.asLast(list[end]);
+          start = end + 1;
+        }
+      }
+    }
+  }
+
   public Rows rows() {
     return rows;
   }

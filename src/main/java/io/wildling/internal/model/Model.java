@@ -10,6 +10,7 @@ public record Model(
     List<LanguageInfo> languages,
     List<ScriptModel> scripts,
     GuardKind guard,
+    int tokenizer,
     Calibration calibration) {
 
   public Model {
@@ -18,15 +19,19 @@ public record Model(
   }
 
   public Model withCalibration(Calibration fitted) {
-    return new Model(languages, scripts, guard, fitted);
+    return new Model(languages, scripts, guard, tokenizer, fitted);
+  }
+
+  public Model withScripts(List<ScriptModel> others) {
+    return new Model(languages, others, guard, tokenizer, calibration);
   }
 
   public ModelSize size() {
-    long other = Footprint.object(4) + calibration.bytes();
+    long other = Footprint.object(5) + calibration.bytes();
     other += 2 * Footprint.object(2);
     other += Footprint.array(languages.size(), 4) + Footprint.array(scripts.size(), 4);
     for (LanguageInfo language : languages) {
-      other += Footprint.object(8);
+      other += Footprint.object(11);
       for (String text :
           List.of(language.tag(), language.name(), language.script(), language.iso6393())) {
         other += Footprint.of(text);

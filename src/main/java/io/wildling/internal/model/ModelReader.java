@@ -1,8 +1,10 @@
 package io.wildling.internal.model;
 
 import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.io.BinaryFormat;
 import io.wildling.internal.io.BinaryReader;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads what {@link ModelWriter} wrote, and refuses anything else. */
 public final class ModelReader {
@@ -59,8 +62,15 @@ public final class ModelReader {
   private static Model read(InputStream stream, String name, long size, boolean strict)
       throws IOException {
     BinaryReader in = new BinaryReader(new BufferedInputStream(stream), name, size, strict);
-    ModelWriter.FORMAT.readHeader(in);
+    int version = ModelWriter.FORMAT.readHeader(in);
     GuardKind guard = GuardKind.readKind(in);
+    int tokenizer = version == 1 ? 1 : in.readInt();
+    if (tokenizer < 1 || tokenizer > Tokenizer.VERSION) {
+      throw new IOException(
+          name
+              + ": at byte 24: tokenizer: "
+              + BinaryFormat.complaint(tokenizer, Tokenizer.VERSION));
+    }
     List<LanguageInfo> languages = new ArrayList<>();
     for (int left = in.readCount(32); left > 0; left--) {
       languages.add(
@@ -71,19 +81,25 @@ public final class ModelReader {
               in.readString(),
               in.readLong(),
               in.readLong(),
-              0,
-              LanguageInfo.Role.LANGUAGE));
+              version == 1 ? 0 : in.readLong(),
+              version == 1 ? LanguageInfo.Role.LANGUAGE : readRole(in)));
     }
     in.require(!languages.isEmpty(), "there is no language");
-    Calibration calibration = Calibration.read(in);
+    Calibration calibration = Calibration.read(in, version);
     List<ScriptModel> scripts = new ArrayList<>();
     for (int left = in.readCount(32), previous = 0; left > 0; left--) {
-      ScriptModel script = ScriptModel.read(in, guard, languages.size());
+      ScriptModel script = ScriptModel.read(in, version, guard, languages.size());
       in.require(script.script() > previous, "the scripts are out of order");
       previous = script.script();
       scripts.add(script);
     }
     in.verifyChecksum();
-    return new Model(languages, scripts, guard, calibration);
+    return new Model(languages, scripts, guard, tokenizer, calibration);
+  }
+
+  private static LanguageInfo.Role readRole(BinaryReader in) throws IOException {
+    Optional<LanguageInfo.Role> role = LanguageInfo.Role.of(in.readString());
+    in.require(role.isPresent(), "unknown role");
+    return role.get();
   }
 }

@@ -13,22 +13,26 @@ import java.nio.file.Path;
  * as an int and then its elements.
  *
  * <pre>
- * "WILDLING"  int version  long fileLength  int guard
- * int count   { tag, name, script, iso639_3, long speakers, long vocabulary }
- * int[] temperatures  int ceiling
- * int count   { int script, 5 int[] lanes, common words, words, grams,
+ * "WILDLING"  int version  long fileLength  int guard  int tokenizer*
+ * int count   { tag, name, script, iso639_3, long speakers, long vocabulary,
+ *               long webPages*, role* }
+ * int[] temperatures  int ceiling  int[] fitWeights*
+ * int count   { int script, 5 int[] lanes, int[] letterCosts*, common words*, words, grams,
  *               char[] indexedLetters, char[] gramIndex }
  * int crc32 of all that comes before
  *
+ * common words: int seed, int[] buckets, byte[] labels, long[] entries
  * a table:    long[] rows, int seed, int shards,
  *             shards { int[] buckets, byte[] labels, guard },
  *             shards { char[] values, int[] blockStarts, char[] lists }
  * </pre>
+ *
+ * Version 1 lacks what has a star, has a third table before the words, and lists postings by lane.
  */
 public final class ModelWriter {
   public static final FileKind FILE = new FileKind("a compiled model", "WILDLING");
 
-  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 1);
+  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 2);
 
   private ModelWriter() {}
 
@@ -42,6 +46,7 @@ public final class ModelWriter {
 
   private static void writeBody(Model model, BinaryWriter out) throws IOException {
     out.writeInt(model.guard().code());
+    out.writeInt(model.tokenizer());
     out.writeInt(model.languages().size());
     for (LanguageInfo language : model.languages()) {
       out.writeString(language.tag());
@@ -50,6 +55,8 @@ public final class ModelWriter {
       out.writeString(language.iso6393());
       out.writeLong(language.speakers());
       out.writeLong(language.vocabulary());
+      out.writeLong(language.webPages());
+      out.writeString(language.role().label());
     }
     model.calibration().write(out);
     out.writeInt(model.scripts().size());

@@ -7,23 +7,42 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Dense rows, for keys that many languages have: a byte for each lane, eight to a long. A byte
- * holds 7 bits, so that two rows can be added before they are unpacked.
+ * Dense rows, for grams that many languages have: a byte for each lane, and a group of eight lanes
+ * to a long. Each block of 64 lanes has its own array, so the likeliest languages, which come
+ * first, take one cache line a row however many others there are.
  */
 public final class Rows {
   /** Added to each cost, so that it can be negative. */
   public static final int BIAS = 10 * Costs.PER_NAT;
 
+  /** Keeps a block below half of G1's smallest region, above which it would take whole regions. */
+  public static final int MAX_COMPILED = 8000;
+
+  public static final int GROUPS_PER_BLOCK = 8;
+
   private static final int MAX_VALUE = 127;
 
-  private final long[][] rows;
+  private final long[][] blocks;
+  private final int groups;
+  private final int count;
 
-  public Rows(long[][] rows) {
-    this.rows = rows;
+  /** {@code all} has the rows end to end. */
+  public Rows(long[] all, int laneCount) {
+    groups = groups(laneCount);
+    count = all.length / groups;
+    blocks = new long[(groups + GROUPS_PER_BLOCK - 1) / GROUPS_PER_BLOCK][];
+    for (int block = 0; block < blocks.length; block++) {
+      int width = width(block);
+      blocks[block] = new long[count * width];
+      for (int row = 0; row < count; row++) {
+        System.arraycopy(
+            all, row * groups + block * GROUPS_PER_BLOCK, blocks[block], row * width, width);
+      }
+    }
   }
 
   public static long[] pack(double[] nats) {
-    long[] row = new long[length(nats.length)];
+    long[] row = new long[groups(nats.length)];
     for (int lane = 0; lane < nats.length; lane++) {
       long steps = Math.round((nats[lane] * Costs.PER_NAT + BIAS) / Costs.PER_WEIGHT);
       row[lane / 8] |= Math.max(0, Math.min(MAX_VALUE, steps)) << (8 * (lane % 8));
@@ -33,38 +52,43 @@ public final class Rows {
 
   /** What one more row takes. */
   public static long bytesEach(int laneCount) {
-    return 4 + Footprint.array(length(laneCount), Long.BYTES);
+    return (long) Long.BYTES * groups(laneCount);
   }
 
-  public long[] get(int row) {
-    return rows[row];
+  public long[] block(int block) {
+    return blocks[block];
+  }
+
+  /** The longs that each row has in a block. */
+  public int width(int block) {
+    return Math.min(GROUPS_PER_BLOCK, groups - block * GROUPS_PER_BLOCK);
   }
 
   public int count() {
-    return rows.length;
+    return count;
   }
 
   ModelSize size() {
-    long bytes = rows.length == 0 ? 0 : rows.length * Footprint.of(rows[0]);
-    return new ModelSize(0, 0, Footprint.array(rows.length, 4), bytes, Footprint.object(1));
+    long bytes = Arrays.stream(blocks).mapToLong(Footprint::of).sum();
+    return new ModelSize(0, 0, Footprint.array(blocks.length, 4), bytes, Footprint.object(3));
   }
 
   void write(BinaryWriter out) throws IOException {
-    out.writeLongs(Arrays.stream(rows).flatMapToLong(Arrays::stream).toArray());
+    long[] all = new long[count * groups];
+    for (int i = 0; i < all.length; i++) {
+      int block = i % groups / GROUPS_PER_BLOCK;
+      all[i] = blocks[block][i / groups * width(block) + i % groups % GROUPS_PER_BLOCK];
+    }
+    out.writeLongs(all);
   }
 
   static Rows read(BinaryReader in, int laneCount) throws IOException {
     long[] all = in.readLongs();
-    int length = length(laneCount);
-    in.require(all.length % length == 0, "the rows do not match their languages");
-    long[][] rows = new long[all.length / length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOfRange(all, i * length, (i + 1) * length);
-    }
-    return new Rows(rows);
+    in.require(all.length % groups(laneCount) == 0, "the rows do not match their languages");
+    return new Rows(all, laneCount);
   }
 
-  private static int length(int laneCount) {
-    return (laneCount + 7) / 8;
+  private static int groups(int laneCount) {
+    return Math.max(1, (laneCount + 7) / 8);
   }
 }

@@ -1,61 +1,51 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Costs;
-import io.wildling.internal.model.Lanes;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Scripts;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which languages may be answered, and what each costs before any text. The others are still
- * scored: text that fits one of them far better lowers the confidence.
- */
+/** Which languages may be answered, script by script, and how likely any other language is. */
 public final class Candidates {
-  /** The offset of a lane that is no candidate: more than any text can make up. */
-  static final int EXCLUDED = 1 << 21;
+  /** All the world's literate speakers, by CLDR, which counts a person once for each language. */
+  private static final double WORLD_SPEAKERS = 6.5e9;
 
-  private static final int MAX_OFFSET = 1 << 14;
+  private final @Nullable Field[] fields = new Field[Scripts.LIMIT];
+  private final double[] weights;
+  private final double unknownOdds;
 
-  private final int[] @Nullable [] offsets = new int[Scripts.LIMIT][];
-  private final boolean[] hasOutsiders = new boolean[Scripts.LIMIT];
-
-  /** {@code weights} multiply each language's odds; 0 rules it out. */
-  public Candidates(Model model, double[] weights, boolean usePrior) {
+  /** {@code weights} multiply each language's odds; 0 makes it no candidate. */
+  public Candidates(Model model, double[] weights, boolean usePrior, Tuning tuning) {
+    this.weights = weights;
     for (ScriptModel script : model.scripts()) {
-      Lanes lanes = script.lanes();
-      int[] costs = new int[lanes.count()];
-      for (int lane = 0; lane < costs.length; lane++) {
-        double weight = weights[lanes.languages()[lane]];
-        hasOutsiders[script.script()] |= weight == 0;
-        costs[lane] =
-            weight == 0
-                ? EXCLUDED
-                : Costs.ofNats(-StrictMath.log(weight)) + (usePrior ? lanes.priors()[lane] : 0);
-      }
-      int lowest = Vectors.min(costs);
-      for (int lane = 0; lane < costs.length; lane++) {
-        costs[lane] =
-            costs[lane] == EXCLUDED ? EXCLUDED : Math.min(MAX_OFFSET, costs[lane] - lowest);
-      }
-      offsets[script.script()] = lowest == EXCLUDED ? null : costs;
+      fields[script.script()] = new Field(script, model.languages(), weights, usePrior, tuning, -1);
     }
+    double speakers = 0;
+    for (LanguageInfo language : model.languages()) {
+      speakers += (double) language.speakers();
+    }
+    unknownOdds =
+        tuning.get(Knob.UNKNOWN_ODDS)
+            + tuning.get(Knob.LACKING_ODDS) * Math.max(0, 1 - speakers / WORLD_SPEAKERS);
   }
 
   /** Every language, under the model's prior. */
-  public static Candidates all(Model model) {
-    double[] weights = new double[model.languages().size()];
-    Arrays.fill(weights, 1);
-    return new Candidates(model, weights, true);
+  public static Candidates all(Model model, Tuning tuning) {
+    return new Candidates(model, Options.DEFAULT.weights(model.languages()), true, tuning);
   }
 
-  /** Each lane's starting cost, or null if no candidate uses the script. */
-  int @Nullable [] offsets(int script) {
-    return offsets[script];
+  /** Null for a script that the model lacks. */
+  @Nullable Field field(int script) {
+    return fields[script];
   }
 
-  boolean hasOutsiders(int script) {
-    return hasOutsiders[script];
+  boolean has(int language) {
+    return language < weights.length && weights[language] > 0;
+  }
+
+  /** The odds, before any text, that it is in a language that the model lacks. */
+  double unknownOdds() {
+    return unknownOdds;
   }
 }

@@ -5,12 +5,14 @@ import io.wildling.internal.model.GramIndex;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.Rows;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.text.Words;
+import java.util.Arrays;
 
 /**
- * What words cost in each language of a script under the trigram model. It takes a few words at a
- * time, because the time goes into cache misses and those of different words can overlap.
+ * What words cost under the trigram models of some of a script's languages. It takes a few words at
+ * a time, because the time goes into cache misses and those of different words can overlap.
  *
  * <p>A back-off model is a sum of one weight for each 1-, 2- and 3-gram. A common gram has a dense
  * row that already holds that sum, so each character costs one row, and a few postings for the
@@ -20,6 +22,7 @@ public final class GramCosts {
   private static final int MAX_WORDS = 8;
   private static final int MAX_CHARS = 2 * Words.MAX_LENGTH;
   private static final char BOUNDARY = '_';
+  private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
 
   /** The words, each between two boundaries. */
   private final char[] padded = new char[MAX_CHARS + 8];
@@ -27,7 +30,7 @@ public final class GramCosts {
   private final byte[] wordAt = new byte[MAX_CHARS + 1];
   private final int[][] costs = new int[MAX_WORDS][Postings.MAX_LANES];
   private final int[] firstRows = new int[MAX_WORDS + 1];
-  private final RowSums rows = new RowSums(MAX_CHARS);
+  private final int[] rows = new int[MAX_CHARS];
 
   /** Up to a trigram and a bigram for each character. */
   private final Probe probe = new Probe(2 * MAX_CHARS);
@@ -35,41 +38,60 @@ public final class GramCosts {
   /** For each gram in the probe, the place of the row that its character still lacks, or -1. */
   private final int[] rowWanted = new int[2 * MAX_CHARS];
 
-  /** Takes some of a probe's words, from {@code first} on, and returns how many. */
-  public int compute(ScriptModel model, char[] letters, Probe words, int first) {
-    int[] unlisted = model.lanes().unlistedCosts();
+  /**
+   * Takes some of a probe's words, from {@code first} on, and returns how many. {@code groups} has
+   * a bit for each group of eight lanes that is wanted. The model must have grams.
+   */
+  public int compute(ScriptModel model, char[] letters, Probe words, int first, long groups) {
     int count = 0;
     for (int used = 0; count < MAX_WORDS && first + count < words.count; count++) {
       int length = words.to[first + count] - words.from[first + count];
       if (used + length + 2 > MAX_CHARS) {
         break;
       }
-      System.arraycopy(unlisted, 0, costs[count], 0, unlisted.length);
-      if (model.hasGrams()) {
-        System.arraycopy(letters, words.from[first + count], padded, used + 1, length);
-        walk(model.gramIndex(), count, used, used + length + 2);
-        used += length + 2;
-      }
+      Arrays.fill(
+          costs[count],
+          8 * Long.numberOfTrailingZeros(groups),
+          8 * (Long.SIZE - Long.numberOfLeadingZeros(groups)),
+          0);
+      System.arraycopy(letters, words.from[first + count], padded, used + 1, length);
+      walk(model.gramIndex(), count, used, used + length + 2);
+      used += length + 2;
     }
-    if (model.hasGrams()) {
-      finish(model.grams(), count);
+    while (probe.count > 0) {
+      model.grams().find(padded, probe);
+      backOff(model.grams());
+    }
+    for (long left = groups; left != 0; left &= left - 1) {
+      addRows(model.grams().rows(), Long.numberOfTrailingZeros(left), count);
     }
     return count;
   }
 
-  /** The costs of the n-th word just taken, were it not in the word table. */
+  /** By lane, the costs of spelling the n-th word just taken. */
   public int[] costs(int n) {
     return costs[n];
   }
 
-  private void finish(Lexicon grams, int count) {
-    rows.fetch(grams.rows(), firstRows[count]);
-    while (probe.count > 0) {
-      grams.find(padded, probe);
-      backOff(grams);
-    }
-    for (int word = 0; word < count; word++) {
-      rows.addTo(costs[word], grams.rows(), firstRows[word], firstRows[word + 1]);
+  /** Adds eight lanes at a time: the even and the odd bytes go into two sums of 16 bits a lane. */
+  private void addRows(Rows dense, int group, int wordCount) {
+    long[] block = dense.block(group / Rows.GROUPS_PER_BLOCK);
+    int width = dense.width(group / Rows.GROUPS_PER_BLOCK);
+    int column = group % Rows.GROUPS_PER_BLOCK;
+    for (int word = 0; word < wordCount; word++) {
+      long even = 0;
+      long odd = 0;
+      for (int place = firstRows[word]; place < firstRows[word + 1]; place++) {
+        long bytes = block[rows[place] * width + column];
+        even += bytes & EVEN_BYTES;
+        odd += bytes >>> 8 & EVEN_BYTES;
+      }
+      int bias = (firstRows[word + 1] - firstRows[word]) * Rows.BIAS;
+      int[] sums = costs[word];
+      for (int i = 0; i < 4; i++) {
+        sums[8 * group + 2 * i] += (char) (even >>> 16 * i) * Costs.PER_WEIGHT - bias;
+        sums[8 * group + 2 * i + 1] += (char) (odd >>> 16 * i) * Costs.PER_WEIGHT - bias;
+      }
     }
   }
 
@@ -85,7 +107,7 @@ public final class GramCosts {
       wordAt[end] = (byte) word;
       int third = index.symbol(padded[last]);
       int entry = (first | second | third) < 0 ? -1 : index.entry(first, second, third);
-      rows.set(place, Math.max(0, entry) & GramIndex.ROW_MASK);
+      rows[place] = Math.max(0, entry) & GramIndex.ROW_MASK;
       if (entry < 0) {
         ask(start, end, place);
       } else if (entry > GramIndex.ROW_MASK) {
@@ -124,7 +146,7 @@ public final class GramCosts {
       }
       int row = hasPostings ? 0 : Postings.index(first);
       if (rowWanted[i] >= 0 && row > 0) {
-        rows.set(rowWanted[i], row);
+        rows[rowWanted[i]] = row;
       } else if (rowWanted[i] >= 0 && shorter < end) {
         ask(shorter, end, rowWanted[i]);
       }

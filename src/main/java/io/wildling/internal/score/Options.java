@@ -16,36 +16,51 @@ public record Options(
     Map<String, Double> prior,
     @Nullable String hint,
     @Nullable Boolean builtInPrior,
-    double minimumConfidence) {
-  public static final Options DEFAULT = new Options(List.of(), List.of(), Map.of(), null, null, 0);
+    double minimumConfidence,
+    boolean skipsQuoted) {
+  public static final Options DEFAULT =
+      new Options(List.of(), List.of(), Map.of(), null, null, 0, false);
 
   private static final double HINT_WEIGHT = 20;
 
   public Options withLanguages(Collection<String> tags) {
-    return new Options(List.copyOf(tags), excluded, prior, hint, builtInPrior, minimumConfidence);
+    return new Options(
+        List.copyOf(tags), excluded, prior, hint, builtInPrior, minimumConfidence, skipsQuoted);
   }
 
   public Options withExcluded(Collection<String> tags) {
     List<String> all = new ArrayList<>(excluded);
     all.addAll(tags);
-    return new Options(languages, List.copyOf(all), prior, hint, builtInPrior, minimumConfidence);
+    return new Options(
+        languages, List.copyOf(all), prior, hint, builtInPrior, minimumConfidence, skipsQuoted);
   }
 
   public Options withPrior(Map<String, Double> weights) {
     return new Options(
-        languages, excluded, new TreeMap<>(weights), hint, builtInPrior, minimumConfidence);
+        languages,
+        excluded,
+        new TreeMap<>(weights),
+        hint,
+        builtInPrior,
+        minimumConfidence,
+        skipsQuoted);
   }
 
   public Options withHint(String tag) {
-    return new Options(languages, excluded, prior, tag, builtInPrior, minimumConfidence);
+    return new Options(
+        languages, excluded, prior, tag, builtInPrior, minimumConfidence, skipsQuoted);
   }
 
   public Options withBuiltInPrior(boolean enabled) {
-    return new Options(languages, excluded, prior, hint, enabled, minimumConfidence);
+    return new Options(languages, excluded, prior, hint, enabled, minimumConfidence, skipsQuoted);
   }
 
   public Options withMinimumConfidence(double minimum) {
-    return new Options(languages, excluded, prior, hint, builtInPrior, minimum);
+    return new Options(languages, excluded, prior, hint, builtInPrior, minimum, skipsQuoted);
+  }
+
+  public Options withSkipsQuoted(boolean skip) {
+    return new Options(languages, excluded, prior, hint, builtInPrior, minimumConfidence, skip);
   }
 
   public boolean usesPrior() {

@@ -1,228 +1,164 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Model;
-import io.wildling.internal.model.ScriptModel;
-import io.wildling.internal.text.Scripts;
+import io.wildling.internal.model.Pass;
+import io.wildling.internal.text.Repair;
+import io.wildling.internal.text.Signs;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Scores one text at a time in fixed buffers, and holds the answer until the next. Each script's
- * languages compete on that script's words; the scripts compete on their {@link Evidence}.
+ * Scores one text at a time in fixed buffers, and holds the answer until the next.
+ *
+ * <pre>
+ * text → stretches → the best reading of each → its prose → sentences → votes
+ * </pre>
+ *
+ * {@link ScriptScorer} takes each sentence from there.
  */
 public final class Scorer {
-  /** A script this far behind another is not worth the trigrams. */
-  private static final int HOPELESS = 16 * Costs.PER_NAT;
+  /** How far text is believed to be in a language when all of it looks like code. */
+  private static final double BELIEF_WITHOUT_PROSE = 0.2;
 
-  private static final int SCRIPT_TEMPERATURE = 150;
+  /** And how much it counts beside stretches that have prose. */
+  private static final double WEIGHT_WITHOUT_PROSE = 0.001;
+
+  private static final List<Repair> REPAIRS = List.of(Repair.values());
 
   /** A language, by its place in the model, and its probability. */
   public record Ranked(int language, double probability) {}
 
-  private final Model model;
-  private final Tokenizer tokenizer = new Tokenizer();
-  private final WordBatch batch = new WordBatch();
-  private final @Nullable ScriptTally[] tallies = new ScriptTally[Scripts.LIMIT];
+  private final Tokenizer tokenizer;
+  private final StretchScorer stretches;
+  private final Prose prose;
+  private final double repairBelow;
+  private final Ballot whole;
+  private final Ballot stretch;
+  private Ballot result;
+  private Candidates candidates;
+  private boolean ranked;
 
-  /** The scripts met so far, and for each script number what is known of it. */
-  private final int[] scripts = new int[Scripts.LIMIT];
+  public Scorer(Model model, Candidates candidates, Tuning tuning) {
+    this.candidates = candidates;
+    tokenizer = new Tokenizer(model.tokenizer());
+    stretches = new StretchScorer(model, tuning);
+    prose = new Prose(tuning);
+    repairBelow = tuning.get(Knob.REPAIR_BELOW);
+    whole = new Ballot(model);
+    stretch = new Ballot(model);
+    result = whole;
+  }
 
-  private final boolean[] met = new boolean[Scripts.LIMIT];
-  private final int[] stretchWords = new int[Scripts.LIMIT];
-  private final int[] stretchLetters = new int[Scripts.LIMIT];
-  private final long[] evidence = new long[Scripts.LIMIT];
-  private final double[] bestProbabilities = new double[Scripts.LIMIT];
-  private int scriptCount;
-  private @Nullable ScriptTally winner;
-
-  public Scorer(Model model) {
-    this.model = model;
-    for (ScriptModel script : model.scripts()) {
-      tallies[script.script()] = new ScriptTally(script);
+  /** Sets the candidates for the next texts, and whether their {@link #ranking} is wanted. */
+  public Scorer use(Candidates newCandidates, boolean rankAll) {
+    if (candidates != newCandidates) {
+      // Storing a reference marks a card of the collector's, which threads would fight over.
+      candidates = newCandidates;
     }
+    ranked = rankAll;
+    return this;
   }
 
-  public void score(CharSequence text, Candidates candidates) {
+  public void score(CharSequence text) {
     tokenizer.open(text);
-    scoreOpenText(candidates);
+    scoreOpenText();
   }
 
-  public void score(Reader text, Candidates candidates) {
+  public void score(Reader text) {
     tokenizer.open(text);
-    scoreOpenText(candidates);
+    scoreOpenText();
+  }
+
+  /** The text as it is scored: as long as before, but repaired, and with noise and code blanked. */
+  public String clean(CharSequence text) {
+    StringBuilder clean = new StringBuilder(text.length());
+    for (tokenizer.open(text); tokenizer.next(); ) {
+      readBest(StretchScorer.READ_ALL);
+      clean.append(tokenizer.words().source());
+    }
+    return clean.toString();
   }
 
   /** The best language's place in the model, or -1 if the text has none. */
   public int language() {
-    return winner == null ? -1 : winner.model.lanes().languages()[winner.bestLane];
+    return result.winner;
   }
 
   public double confidence() {
-    return winner == null ? 0 : bestProbabilities[winner.model.script()];
+    return result.confidence;
   }
 
-  /** Whether the text looks like the best language at all, rather than just least unlike it. */
-  public boolean fits() {
-    return winner != null && winner.fits();
+  /** The pass that settled the last sentence. */
+  public Pass pass() {
+    return result.pass;
+  }
+
+  public int work() {
+    return stretch.work;
   }
 
   /** The candidates of the text's scripts, most probable first. */
-  public List<Ranked> ranking(Candidates candidates) {
-    List<Ranked> all = new ArrayList<>();
-    for (int i = 0; i < scriptCount && winner != null; i++) {
-      ScriptTally tally = tallies[scripts[i]];
-      int[] offsets = candidates.offsets(scripts[i]);
-      if (tally != null && offsets != null && bestProbabilities[scripts[i]] > 0) {
-        addLanes(tally, offsets, all);
-      }
-    }
-    all.sort(Comparator.comparingDouble(Ranked::probability).reversed());
-    // A language that is written in two of the text's scripts counts by the better one.
-    Map<Integer, Ranked> byLanguage = new LinkedHashMap<>();
-    all.forEach(ranked -> byLanguage.putIfAbsent(ranked.language(), ranked));
-    return List.copyOf(byLanguage.values());
+  public List<Ranked> ranking() {
+    return result.ranking(candidates);
   }
 
-  /** The calibration bin of the answer, or -1 if no temperature bears on it. */
-  public int calibrationBin() {
-    return winner == null || winner.isNamedByScript() ? -1 : winner.calibrationBin();
-  }
-
-  /** The best language's probability within its script, had the temperature been this. */
-  public double confidenceAt(int temperature, Candidates candidates) {
-    int[] offsets = winner == null ? null : candidates.offsets(winner.model.script());
-    return winner == null || offsets == null ? 0 : winner.probability(offsets, false, temperature);
-  }
-
-  private void scoreOpenText(Candidates candidates) {
-    while (scriptCount > 0) {
-      met[scripts[--scriptCount]] = false;
-    }
+  private void scoreOpenText() {
+    whole.clear(ranked);
     while (tokenizer.next()) {
-      countScripts(tokenizer.words());
-      scoreStretch(tokenizer.words(), candidates);
+      if (tokenizer.isWholeText()) {
+        readBest(StretchScorer.READ_ALL);
+        result = stretch;
+        return;
+      }
+      readBest(whole.sentences == 0 ? StretchScorer.ANY : whole.unanimous(StretchScorer.CLEAR));
+      whole.addAll(stretch);
     }
-    decide(candidates);
+    whole.count(candidates);
+    result = whole;
   }
 
-  private void countScripts(Words words) {
-    for (int word = 0, end; word < words.count(); word = end) {
-      int script = words.script(word);
-      for (end = word + 1; end < words.count() && words.script(end) == script; ) {
-        end++;
-      }
-      if (!met[script]) {
-        meet(script);
-      }
-      stretchWords[script] += end - word;
-      stretchLetters[script] += words.start(end) - words.start(word);
-      for (int i = word; i < end && script != Scripts.LATIN; i++) {
-        evidence[script] += Evidence.ofWord(script, words.end(i) - words.start(i));
+  /** Leaves the stretch's most convincing reading in the tokenizer, and its votes in the ballot. */
+  private void readBest(int expected) {
+    double bestConfidence = read(expected);
+    int suspects = bestConfidence < repairBelow ? tokenizer.suspectedRepairs() : 0;
+    Repair best = null;
+    Repair last = null;
+    for (; suspects != 0; suspects &= suspects - 1) {
+      last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
+      tokenizer.reread(last);
+      if (read(expected) > bestConfidence) {
+        bestConfidence = stretch.confidence;
+        best = last;
       }
     }
-  }
-
-  private void meet(int script) {
-    met[script] = true;
-    scripts[scriptCount++] = script;
-    evidence[script] = 0;
-    ScriptTally tally = tallies[script];
-    if (tally != null) {
-      tally.reset();
-    }
-  }
-
-  private void scoreStretch(Words words, Candidates candidates) {
-    for (int i = 0; i < scriptCount; i++) {
-      int script = scripts[i];
-      int wordCount = stretchWords[script];
-      int letterCount = stretchLetters[script];
-      stretchLetters[script] = 0;
-      stretchWords[script] = 0;
-      ScriptTally tally = wordCount == 0 ? null : tallies[script];
-      if (tally != null) {
-        tally.begin(wordCount, letterCount);
-      }
-      boolean alone = scriptCount == 1 && tokenizer.isWholeText();
-      if (script == Scripts.LATIN && !alone) {
-        int gain =
-            tally != null && Evidence.dependsOnGain(wordCount) ? tally.bestGain(words, batch) : 0;
-        evidence[script] += Evidence.ofLatin(wordCount, gain);
-      }
-      int[] offsets = candidates.offsets(script);
-      if (tally != null && offsets != null) {
-        boolean hopeless =
-            tokenizer.isWholeText() && evidence[script] + HOPELESS < strongestEvidence();
-        tally.score(words, batch, offsets, hopeless);
-      }
+    if (best != last) {
+      tokenizer.reread(best);
+      read(expected);
     }
   }
 
-  private long strongestEvidence() {
-    long strongest = 0;
-    for (int i = 0; i < scriptCount; i++) {
-      strongest = Math.max(strongest, evidence[scripts[i]]);
+  /** Scores the prose among the tokenizer's words, and returns the confidence. */
+  private double read(int expected) {
+    Words words = tokenizer.words();
+    boolean hasSigns = Signs.areMany(words);
+    if (!hasSigns) {
+      vote(words, expected);
     }
-    return strongest;
-  }
-
-  private void decide(Candidates candidates) {
-    winner = null;
-    long strongest = strongestEvidence();
-    double allOdds = 0;
-    for (int i = 0; i < scriptCount; i++) {
-      allOdds += scriptOdds(scripts[i], strongest);
-    }
-    boolean mainScriptHasLanguage = false;
-    for (int i = 0; i < scriptCount; i++) {
-      int script = scripts[i];
-      bestProbabilities[script] = 0;
-      ScriptTally tally = tallies[script];
-      int[] offsets = candidates.offsets(script);
-      if (tally == null || offsets == null) {
-        continue;
-      }
-      tally.conclude(offsets);
-      if (tally.isMashing()) {
-        continue;
-      }
-      mainScriptHasLanguage |= evidence[script] == strongest;
-      bestProbabilities[script] =
-          model.calibration().ceiling()
-              * (scriptOdds(script, strongest) / allOdds)
-              * tally.probability(offsets, candidates.hasOutsiders(script), temperature(tally));
-      if (winner == null || bestProbabilities[script] > confidence()) {
-        winner = tally;
+    if (hasSigns || stretch.hasRival) {
+      boolean hasProse = prose.keepIn(words, candidates);
+      vote(words, expected);
+      if (!hasProse) {
+        stretch.scale(WEIGHT_WITHOUT_PROSE, BELIEF_WITHOUT_PROSE);
       }
     }
-    winner = mainScriptHasLanguage ? winner : null;
+    stretch.count(candidates);
+    return stretch.confidence;
   }
 
-  private double scriptOdds(int script, long strongest) {
-    return Odds.of((int) Math.min(1 << 20, strongest - evidence[script]), SCRIPT_TEMPERATURE);
-  }
-
-  private int temperature(ScriptTally tally) {
-    return model.calibration().temperature(tally.calibrationBin());
-  }
-
-  private void addLanes(ScriptTally tally, int[] offsets, List<Ranked> all) {
-    double top = bestProbabilities[tally.model.script()];
-    int best = tally.costs[tally.bestLane] + offsets[tally.bestLane];
-    double perCost = 100.0 / Costs.PER_NAT / temperature(tally);
-    for (int lane = 0; lane < offsets.length; lane++) {
-      if (offsets[lane] != Candidates.EXCLUDED) {
-        double odds = StrictMath.exp((best - tally.costs[lane] - offsets[lane]) * perCost);
-        all.add(new Ranked(tally.model.lanes().languages()[lane], top * odds));
-      }
-    }
+  private void vote(Words words, int expected) {
+    stretch.clear(ranked);
+    stretches.vote(words, expected, candidates, stretch);
   }
 }

@@ -26,16 +26,16 @@ public final class ScorerPool {
     return model;
   }
 
-  public Scorer borrow() {
+  public Scorer borrow(Candidates candidates, boolean ranked) {
     int home = home();
     for (int i = 0; i < SLOTS; i++) {
       int slot = slot(home + i);
       Scorer scorer = idle.get(slot) == null ? null : idle.getAndSet(slot, null);
       if (scorer != null) {
-        return scorer;
+        return scorer.use(candidates, ranked);
       }
     }
-    return new Scorer(model);
+    return new Scorer(model, candidates, Tuning.FITTED).use(candidates, ranked);
   }
 
   public void giveBack(Scorer scorer) {

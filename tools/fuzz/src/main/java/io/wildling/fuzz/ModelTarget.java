@@ -4,6 +4,7 @@ import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Scorer;
+import io.wildling.internal.score.Tuning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,12 +27,12 @@ public final class ModelTarget {
     } catch (IOException refused) {
       return;
     }
-    Scorer scorer = new Scorer(model);
-    Candidates candidates = Candidates.all(model);
+    Candidates candidates = Candidates.all(model, Tuning.FITTED);
+    Scorer scorer = new Scorer(model, candidates, Tuning.FITTED).use(candidates, true);
     for (String text : TEXTS) {
-      scorer.score(text, candidates);
+      scorer.score(text);
       if (!(scorer.confidence() >= 0 && scorer.confidence() <= 1)
-          || scorer.ranking(candidates).size() > model.languages().size()) {
+          || scorer.ranking().size() > model.languages().size()) {
         throw new IllegalStateException("confidence " + scorer.confidence());
       }
     }

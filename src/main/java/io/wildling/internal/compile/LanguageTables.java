@@ -1,0 +1,29 @@
+package io.wildling.internal.compile;
+
+import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.model.csv.Row;
+import io.wildling.internal.text.Scripts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One language's rows as probabilities: its words by script, and its trigram model. */
+record LanguageTables(
+    Map<Integer, Map<String, Double>> words, GramModel grams, List<String> heldBack) {
+  static LanguageTables of(Profile profile) {
+    double total = profile.words().stream().mapToDouble(row -> (double) row.count()).sum();
+    // The rarest words are missing from the file, so its frequencies add up to less than the scale.
+    double scale =
+        total > Row.FREQUENCY_SCALE || total < 0.01 * Row.FREQUENCY_SCALE
+            ? total
+            : Row.FREQUENCY_SCALE;
+    Map<Integer, Map<String, Double>> byScript = new TreeMap<>();
+    for (Row row : profile.words()) {
+      byScript
+          .computeIfAbsent(Scripts.of(row.key()), script -> new LinkedHashMap<>())
+          .merge(row.key(), (double) row.count() / scale, Double::sum);
+    }
+    return new LanguageTables(byScript, new GramModel(profile.grams()), profile.heldBack());
+  }
+}

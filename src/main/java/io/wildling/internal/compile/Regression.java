@@ -1,0 +1,74 @@
+package io.wildling.internal.compile;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Weighted logistic regression by Newton's method, pulled towards given weights. */
+final class Regression {
+  private static final int ROUNDS = 8;
+
+  /** {@code weight} is positive for an example of the class, and negative for one against it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Example(double[] features, double weight) {}
+
+  private Regression() {}
+
+  /** {@code pull} is the precision of a Gaussian prior around {@code usual}. */
+  static double[] fit(List<Example> examples, double[] usual, double pull) {
+    int size = usual.length;
+    double[] weights = new double[size];
+    for (int round = 0; round < ROUNDS; round++) {
+      // The Hessian's lower half, with the gradient as its last row.
+      double[][] system = new double[size + 1][size];
+      for (int i = 0; i < size; i++) {
+        system[i][i] = pull;
+        system[size][i] = pull * (usual[i] - weights[i]);
+      }
+      for (Example example : examples) {
+        add(example, weights, system);
+      }
+      double[] step = solve(system);
+      Arrays.setAll(weights, i -> weights[i] + step[i]);
+    }
+    return weights;
+  }
+
+  private static void add(Example example, double[] weights, double[][] system) {
+    double[] x = example.features();
+    double logit = 0;
+    for (int i = 0; i < x.length; i++) {
+      logit += weights[i] * x[i];
+    }
+    double p = 1 / (1 + StrictMath.exp(-logit));
+    double error = example.weight() * (example.weight() > 0 ? 1 - p : p);
+    double curvature = Math.abs(example.weight()) * p * (1 - p);
+    for (int i = 0; i < x.length; i++) {
+      system[x.length][i] += error * x[i];
+      for (int j = 0; j <= i; j++) {
+        system[i][j] += curvature * x[i] * x[j];
+      }
+    }
+  }
+
+  /** By Cholesky's method, in place. */
+  private static double[] solve(double[][] system) {
+    int size = system.length - 1;
+    for (int i = 0; i <= size; i++) {
+      for (int j = 0; j <= Math.min(i, size - 1); j++) {
+        double sum = system[i][j];
+        for (int k = 0; k < j; k++) {
+          sum -= system[i][k] * system[j][k];
+        }
+        system[i][j] = i == j ? Math.sqrt(sum) : sum / system[j][j];
+      }
+    }
+    double[] solution = system[size];
+    for (int i = size - 1; i >= 0; i--) {
+      for (int k = i + 1; k < size; k++) {
+        solution[i] -= system[k][i] * solution[k];
+      }
+      solution[i] /= system[i][i];
+    }
+    return solution;
+  }
+}

@@ -1,0 +1,115 @@
+package io.wildling.internal.score;
+
+import io.wildling.internal.model.Costs;
+import io.wildling.internal.model.Lanes;
+import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.tag.LanguageInfo;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The languages that compete for one script's words, and where each starts. Those that are no
+ * candidates compete too, with a handicap: text that fits one of them better lowers the confidence.
+ */
+final class Field {
+  /** A fine cost that no piece of text can make up. */
+  static final int NEVER = 1 << 26;
+
+  private static final int MAX_OFFSET = Costs.fine(2000);
+
+  /** Of the lanes that are no candidates, so many are favourites. */
+  private static final int FAVOURITE_OUTSIDERS = 8;
+
+  final ScriptModel model;
+  final Lanes lanes;
+
+  /** Each lane's fine cost before any text. */
+  final int[] offsets;
+
+  /** The model's own priors, which say where a borrowed word is likely to come from. */
+  final int[] priors;
+
+  final boolean[] isCandidate;
+  final boolean[] isRival;
+  final int[] candidates;
+  final int[] rivals;
+
+  /** The lanes that can win on spelling alone; any other needs a listed word. */
+  final int[] favourites;
+
+  /** The lane of the language that calibration pretends not to know, or -1. */
+  final int hidden;
+
+  Field(
+      ScriptModel model,
+      List<LanguageInfo> languages,
+      double[] weights,
+      boolean usePrior,
+      Tuning tuning,
+      int hiddenLanguage) {
+    this.model = model;
+    lanes = model.lanes();
+    priors = lanes.priors().clone();
+    offsets = new int[lanes.count()];
+    isCandidate = new boolean[offsets.length];
+    isRival = new boolean[offsets.length];
+    int lowest = NEVER;
+    int hiddenLane = -1;
+    for (int lane = 0; lane < offsets.length; lane++) {
+      int language = lanes.languages()[lane];
+      hiddenLane = language == hiddenLanguage ? lane : hiddenLane;
+      isRival[lane] = languages.get(language).isRival();
+      isCandidate[lane] = weights[language] > 0 && language != hiddenLanguage;
+      if (isCandidate[lane]) {
+        offsets[lane] =
+            Costs.fine(-StrictMath.log(weights[language]))
+                + (usePrior ? priors[lane] * Costs.FULL_WORD : 0);
+        lowest = Math.min(lowest, offsets[lane]);
+      }
+    }
+    for (int lane = 0; lane < offsets.length; lane++) {
+      offsets[lane] =
+          isCandidate[lane]
+              ? Math.min(MAX_OFFSET, offsets[lane] - lowest)
+              : isRival[lane]
+                  ? tuning.fine(Knob.RIVAL_PRIOR)
+                  : tuning.fine(Knob.OUTSIDER_PRIOR) + priors[lane] * Costs.FULL_WORD;
+    }
+    hidden = hiddenLane;
+    if (hidden >= 0) {
+      offsets[hidden] = NEVER;
+      priors[hidden] = NEVER;
+    }
+    candidates = where(isCandidate);
+    rivals = where(isRival);
+    favourites = where(favourites(tuning.scaled(Knob.FAVOURITES, 1)));
+  }
+
+  private boolean[] favourites(int count) {
+    long[] order = new long[offsets.length];
+    for (int lane = 0; lane < order.length; lane++) {
+      order[lane] = (long) offsets[lane] << 32 | (long) (priors[lane] & 0xFFFF) << 16 | lane;
+    }
+    Arrays.sort(order);
+    boolean[] chosen = isRival.clone();
+    int room = count - rivals.length;
+    int outsiders = FAVOURITE_OUTSIDERS;
+    for (long entry : order) {
+      int lane = (char) entry;
+      if (!isRival[lane] && lane != hidden) {
+        chosen[lane] = isCandidate[lane] ? room-- > 0 : outsiders-- > 0;
+      }
+    }
+    return chosen;
+  }
+
+  private static int[] where(boolean[] flags) {
+    int[] found = new int[flags.length];
+    int count = 0;
+    for (int lane = 0; lane < flags.length; lane++) {
+      found[count] = lane;
+      count += flags[lane] ? 1 : 0;
+    }
+    return Arrays.copyOf(found, count);
+  }
+}

@@ -1,0 +1,123 @@
+package io.wildling.internal.score;
+
+import io.wildling.internal.model.Costs;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.text.Scripts;
+import io.wildling.internal.text.Words;
+import java.util.Arrays;
+
+/** The distinct words that a sentence has in one script, looked up, and how much each counts. */
+final class Piece {
+  static final int MAX_WORDS = 96;
+
+  private static final int SEEN_SLOTS = 1024;
+
+  final Probe probe = new Probe(MAX_WORDS);
+
+  /** In parts of {@link Costs#FULL_WORD}. */
+  final int[] weights = new int[MAX_WORDS];
+
+  int totalWeight;
+
+  /** The number of words, repeats included. */
+  int taken;
+
+  char[] letters = {};
+  Limits limits;
+
+  /** Whether every word starts with a capital, as in a list of names. */
+  boolean inTitleCase;
+
+  /** Where a word that looks like this one was put. A stale entry fails the comparison. */
+  private final byte[] seen = new byte[SEEN_SLOTS];
+
+  private final int[] nextRepeats = new int[MAX_WORDS];
+  private final Limits phrase;
+  private final Limits sentence;
+  private final int sentenceWords;
+  private final int nameWeight;
+  private final int repeatWeight;
+
+  Piece(Tuning tuning) {
+    phrase = new Limits(tuning, true);
+    sentence = new Limits(tuning, false);
+    limits = phrase;
+    sentenceWords = tuning.scaled(Knob.SENTENCE_WORDS, 1);
+    nameWeight = Math.max(1, tuning.scaled(Knob.NAME_WEIGHT, Costs.FULL_WORD));
+    repeatWeight = tuning.scaled(Knob.REPEAT_WEIGHT, Costs.FULL_WORD);
+  }
+
+  int count() {
+    return probe.count;
+  }
+
+  int length(int word) {
+    return probe.to[word] - probe.from[word];
+  }
+
+  /** Takes the script's words among those from {@code from} up to {@code to}. */
+  void take(ScriptModel model, Words words, int from, int to) {
+    letters = words.letters();
+    probe.count = 0;
+    taken = 0;
+    // A capital marks a name only among small letters, and not on a first word by itself.
+    int firstSmall = from;
+    while (firstSmall < to && words.isCapitalised(firstSmall)) {
+      firstSmall++;
+    }
+    int capitalWeight = firstSmall < to ? nameWeight : Costs.FULL_WORD;
+    for (int word = from; word < to; word++) {
+      if (words.script(word) == model.script()) {
+        boolean name = words.isCapitalised(word) && (word > from || firstSmall > from + 1);
+        taken++;
+        add(words.start(word), words.end(word), name ? capitalWeight : Costs.FULL_WORD);
+      }
+    }
+    inTitleCase = firstSmall == to && hasTitleCase(words, from, to);
+    model.words().find(letters, probe);
+    totalWeight = weigh();
+    limits = count() < sentenceWords && !Scripts.isSyllabic(model.script()) ? phrase : sentence;
+  }
+
+  private void add(int start, int end, int weight) {
+    int slot =
+        ((letters[start] * 31 + letters[(start + end - 1) >>> 1]) * 31
+                + letters[end - 1]
+                + 97 * (end - start))
+            & (SEEN_SLOTS - 1);
+    int earlier = seen[slot];
+    if (earlier < probe.count
+        && length(earlier) == end - start
+        && Arrays.equals(letters, probe.from[earlier], probe.to[earlier], letters, start, end)) {
+      weights[earlier] += nextRepeats[earlier];
+      nextRepeats[earlier] /= 2;
+      return;
+    }
+    seen[slot] = (byte) probe.count;
+    weights[probe.count] = weight;
+    nextRepeats[probe.count] = repeatWeight * weight / Costs.FULL_WORD;
+    probe.add(start, end);
+  }
+
+  /** An unlisted word with a digit at its edge is a size or a model number, and hardly counts. */
+  private int weigh() {
+    int total = 0;
+    for (int word = 0; word < probe.count; word++) {
+      if (Math.min(letters[probe.from[word]], letters[probe.to[word] - 1]) <= '9'
+          && !probe.isFound(word)) {
+        weights[word] = 1;
+      }
+      total += weights[word];
+    }
+    return total;
+  }
+
+  private static boolean hasTitleCase(Words words, int from, int to) {
+    int titled = 0;
+    for (int word = from; word < to; word++) {
+      titled += words.isTitleCase(word) ? 1 : 0;
+    }
+    return 3 * titled >= to - from;
+  }
+}

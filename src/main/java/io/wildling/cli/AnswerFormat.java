@@ -8,6 +8,7 @@ import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 
 /** How {@code detect} prints its answers. */
 enum AnswerFormat {
@@ -34,6 +35,14 @@ enum AnswerFormat {
           text.append(range(word))
               .append(likely.isEmpty() ? word.tag() : String.join(" ", likely))
               .append(rowEnd);
+        }
+        if (answer.shares() != null) {
+          answer
+              .shares()
+              .forEach(
+                  (tag, share) ->
+                      text.append(
+                          String.format(Locale.ROOT, "%.1f%%\t%s%c", 100 * share, tag, rowEnd)));
         }
         text.setCharAt(text.length() - 1, '\n');
       }

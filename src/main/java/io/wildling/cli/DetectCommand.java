@@ -65,6 +65,12 @@ final class DetectCommand implements Callable<Integer> {
   @Option(names = "--spans", description = "Give the parts in each language, in UTF-16 offsets.")
   private boolean spans;
 
+  @Option(names = "--fine", description = "Let a span be as short as a word; implies --spans.")
+  private boolean fine;
+
+  @Option(names = "--shares", description = "Give each language's share of the text.")
+  private boolean shares;
+
   @Option(names = "--words", description = "Give each word's likely languages.")
   private boolean words;
 
@@ -103,7 +109,7 @@ final class DetectCommand implements Callable<Integer> {
   }
 
   private void read(LanguageDetector detector, Reader in, String name) throws IOException {
-    Answer.Wanted wanted = new Answer.Wanted(top, spans, words);
+    Answer.Wanted wanted = new Answer.Wanted(top, spans, fine, words, shares);
     if (lines) {
       new LinePipeline(terminal, threads)
           .run(
@@ -119,13 +125,16 @@ final class DetectCommand implements Callable<Integer> {
   /** Only offsets need the text in memory. */
   private Answer whole(LanguageDetector detector, Answer.Wanted wanted, Reader in)
       throws IOException {
-    if (spans || words) {
+    if (wanted.needsOffsets()) {
       StringWriter text = new StringWriter();
       in.transferTo(text);
       return wanted.of(detector, text.toString());
     }
+    if (top == 0) {
+      return new Answer(detector.detect(in), null, null, null, null);
+    }
     List<Detection> ranking = detector.rank(in);
     Detection best = ranking.isEmpty() ? detector.detect("") : ranking.get(0);
-    return new Answer(best, top == 0 ? null : ranking.stream().limit(top).toList(), null, null);
+    return new Answer(best, ranking.stream().limit(top).toList(), null, null, null);
   }
 }

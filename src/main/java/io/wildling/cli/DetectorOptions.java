@@ -52,9 +52,14 @@ final class DetectorOptions {
       description = "Answer und below this confidence, from 0 to 1.")
   private double minimumConfidence;
 
+  @Option(
+      names = "--skip-quoted",
+      description = "In a mail, leave out the > quotation and the signature.")
+  private boolean skipQuoted;
+
   LanguageDetector build(Terminal terminal) throws IOException {
     LanguageDetector.Builder builder =
-        LanguageDetector.builder().minimumConfidence(minimumConfidence);
+        LanguageDetector.builder().minimumConfidence(minimumConfidence).skipQuoted(skipQuoted);
     if (languages != null) {
       builder.languages(languages);
     }

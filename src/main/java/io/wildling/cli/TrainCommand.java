@@ -62,7 +62,7 @@ final class TrainCommand implements Callable<Integer> {
       names = "--max-words",
       paramLabel = "N",
       converter = Converters.Positive.class,
-      description = "Keep N words a language; by default 15,000 to 80,000.")
+      description = "Keep N words a language; by default 15,000 to 60,000.")
   private @Nullable Integer maxWords;
 
   @Option(

@@ -151,4 +151,18 @@ class MainTest {
         .matches(run -> run.status() == 0 && run.err().contains("warning: the hint \"xx_YY\""));
     assertThat(run("detect", "--hint", "de_AT.UTF-8", GERMAN).err()).isEmpty();
   }
+
+  @Test
+  void givesSharesFineSpansAndTheNewMessage() {
+    assertThat(run("detect", "--shares", GERMAN, ENGLISH).out())
+        .endsWith("\n52.9%\ten\n47.1%\tde\n");
+    assertThat(run("detect", "--shares", "--format", "jsonl", GERMAN).out())
+        .contains("\"shares\":{\"de\":1.0000}");
+    assertThat(
+            run("detect", "--spans", "--fine", "--languages", "de,en", "Das war wirklich very nice")
+                .out())
+        .endsWith("0-17\tde\n17-26\ten\n");
+    assertThat(run("detect", "--skip-quoted", GERMAN + "\n> " + ENGLISH.repeat(3)).out())
+        .startsWith("de\t");
+  }
 }

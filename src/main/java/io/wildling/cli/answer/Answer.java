@@ -6,6 +6,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.Span;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the command line and the server say of one text. A part that was not asked for is null. */
@@ -13,16 +14,23 @@ public record Answer(
     Detection best,
     @Nullable List<Detection> top,
     @Nullable List<Span> spans,
-    @Nullable List<Span> words) {
+    @Nullable List<Span> words,
+    @Nullable Map<String, Double> shares) {
 
   /** The parts to give: {@code top} is a number of languages, or 0 for no ranking. */
-  public record Wanted(int top, boolean spans, boolean words) {
+  public record Wanted(int top, boolean spans, boolean fine, boolean words, boolean shares) {
+    /** Whether any part needs the whole text in memory. */
+    public boolean needsOffsets() {
+      return spans || fine || words || shares;
+    }
+
     public Answer of(LanguageDetector detector, CharSequence text) {
       return new Answer(
           detector.detect(text),
           top == 0 ? null : detector.rank(text).stream().limit(top).toList(),
-          spans ? detector.spans(text) : null,
-          words ? detector.words(text) : null);
+          fine ? detector.fineSpans(text) : spans ? detector.spans(text) : null,
+          words ? detector.words(text) : null,
+          shares ? detector.shares(text) : null);
     }
   }
 
@@ -48,6 +56,14 @@ public record Answer(
     }
     if (words != null) {
       writeSpans(json, "words", words, true);
+    }
+    if (shares != null) {
+      json.writeObjectFieldStart("shares");
+      for (Map.Entry<String, Double> share : shares.entrySet()) {
+        json.writeFieldName(share.getKey());
+        json.writeNumber(decimal(share.getValue()));
+      }
+      json.writeEndObject();
     }
     json.writeBooleanField("reliable", best.isReliable());
     json.writeEndObject();

@@ -24,6 +24,8 @@ final class JsonRequest {
   private boolean hasTexts;
   private int top;
   private boolean spans;
+  private boolean fine;
+  private boolean shares;
   private List<String> texts = List.of();
 
   private JsonRequest(JsonParser json, LanguageDetector base) {
@@ -56,7 +58,7 @@ final class JsonRequest {
   }
 
   Answer.Wanted wanted() {
-    return new Answer.Wanted(top, spans, false);
+    return new Answer.Wanted(top, spans, fine, false, shares);
   }
 
   private void readObject(boolean batch) throws IOException {
@@ -94,12 +96,17 @@ final class JsonRequest {
         top = json.currentToken() == JsonToken.VALUE_NUMBER_INT ? json.getIntValue() : 0;
         require(top >= 1 && top <= MAX_TOP, "\"top\" must be a whole number from 1 to " + MAX_TOP);
       }
-      case "spans" -> {
-        require(json.currentToken().isBoolean(), "\"spans\" must be true or false");
-        spans = json.getBooleanValue();
-      }
+      case "spans" -> spans = flag(name);
+      case "fine" -> fine = flag(name);
+      case "shares" -> shares = flag(name);
+      case "skipQuoted" -> options.skipQuoted(flag(name));
       default -> throw new IllegalArgumentException("unknown field " + Problems.quote(name));
     }
+  }
+
+  private boolean flag(String name) throws IOException {
+    require(json.currentToken().isBoolean(), "\"" + name + "\" must be true or false");
+    return json.getBooleanValue();
   }
 
   private String string(String name) throws IOException {

@@ -192,4 +192,16 @@ class ServerTest {
       assertThat(response.body()).contains("internal error").doesNotContain("on purpose");
     }
   }
+
+  @Test
+  void givesSharesFineSpansAndTheNewMessage() throws Exception {
+    assertThat(
+            send(
+                    "/detect/batch",
+                    "{\"texts\":[\"Das war wirklich very nice\\n"
+                        + "> Ceci est une"
+                        + " citation\"],\"languages\":[\"de\",\"en\",\"fr\"],\"fine\":true,\"shares\":true,\"skipQuoted\":true}")
+                .body())
+        .contains("{\"start\":17,\"end\":50,\"language\":\"en\"}", "\"shares\":{\"de\":1.0000}");
+  }
 }

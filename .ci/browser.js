@@ -16,7 +16,7 @@ async function checkServerPage(page) {
 
 async function checkReport(page) {
   await page.goto(`file://${folder}/report.html`);
-  assert.equal(await page.evaluate(() => Object.keys(Chart.instances).length), 4);
+  assert.equal(await page.evaluate(() => Object.keys(Chart.instances).length), 5);
   assert.ok((await page.locator("main").textContent()).includes("<img src=x onerror=alert(1)> </script>"));
   const table = page.locator("table", { hasText: "precision" }).first();
   await table.getByRole("button", { name: "recall" }).dblclick();

@@ -68,6 +68,24 @@ public final class Result {
     return score.metrics().calibrationError();
   }
 
+  /** Returns the percentage of all texts whose answer is right and reliable. */
+  public double rightAndReliable() {
+    return 100 * score.metrics().rightAndReliable();
+  }
+
+  /** Returns the percentage of all texts whose answer is wrong yet reliable. */
+  public double wrongYetReliable() {
+    return 100 * score.metrics().wrongYetReliable();
+  }
+
+  /**
+   * Returns the percentage of the texts in {@link #missingLanguages} that got a reliable answer, or
+   * NaN if there are none.
+   */
+  public double unknownYetReliable() {
+    return 100 * score.metrics().unknownYetReliable();
+  }
+
   /** Returns the speed on one thread, from a brief run. */
   public double textsPerSecond() {
     return score.textsPerSecond();

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tallies answers against right tags. Script subtags are ignored; all shares are from 0 to 1. */
 public final class Metrics {
   private static final int CONFIDENCE_BINS = 10;
   private static final int[] LENGTH_LIMITS = {10, 20, 40, 80, 160, Integer.MAX_VALUE};
+  private static final int RELIABLE_PERCENT = 90;
   private static final int EXAMPLES = 3;
   private static final int EXAMPLE_CHARS = 200;
 
@@ -30,6 +32,9 @@ public final class Metrics {
 
   /** The texts in one range of length or of confidence. */
   public record Bin(String range, int texts, double accuracy, double confidence) {}
+
+  /** The answers at or above a confidence: their share of all texts, and how many are right. */
+  public record Coverage(double threshold, double coverage, double accuracy) {}
 
   private static final class Tally {
     int texts;
@@ -60,6 +65,11 @@ public final class Metrics {
   private final Map<String, String> keys = new HashMap<>();
   private final List<String> missing;
 
+  /** By whole percent of confidence: the answers that name a language. */
+  private final Map<Integer, Tally> byPercent = new TreeMap<>();
+
+  private final Tally unknownReliable = new Tally();
+
   /** {@code missing} are the test tags that the model cannot answer. */
   public Metrics(List<String> missing) {
     this.missing = List.copyOf(missing);
@@ -79,6 +89,12 @@ public final class Metrics {
     if (!right || confidence > 0) {
       tally(byConfidence, Math.min(CONFIDENCE_BINS - 1, (int) (confidence * CONFIDENCE_BINS)))
           .add(right, confidence);
+    }
+    if (confidence > 0) {
+      tally(byPercent, (int) (100 * confidence)).add(right, confidence);
+    }
+    if (missing.contains(tag)) {
+      unknownReliable.add(confidence >= RELIABLE_PERCENT / 100.0, confidence);
     }
     if (!right) {
       Tally confusion = tally(mistakes.computeIfAbsent(tag, key -> new TreeMap<>()), answer);
@@ -108,6 +124,41 @@ public final class Metrics {
   /** The same without the languages that the model lacks. */
   public double accuracyOnKnown() {
     return meanRecall(languages().stream().filter(LanguageScore::known));
+  }
+
+  /** The share of all texts whose answer is right and reliable. */
+  public double rightAndReliable() {
+    Coverage reliable = coverage(RELIABLE_PERCENT);
+    return reliable.coverage() * reliable.accuracy();
+  }
+
+  public double wrongYetReliable() {
+    Coverage reliable = coverage(RELIABLE_PERCENT);
+    return reliable.coverage() * (1 - reliable.accuracy());
+  }
+
+  /** The share of the texts in missing languages that got a reliable answer; NaN without any. */
+  public double unknownYetReliable() {
+    return unknownReliable.texts == 0 ? Double.NaN : unknownReliable.accuracy();
+  }
+
+  /** Accuracy against coverage as the threshold rises. */
+  public List<Coverage> coverage() {
+    return IntStream.range(0, 100)
+        .mapToObj(this::coverage)
+        .filter(point -> point.coverage() > 0)
+        .toList();
+  }
+
+  private Coverage coverage(int percent) {
+    Tally above = new Tally();
+    byPercent.forEach(
+        (bin, tally) -> {
+          above.texts += bin >= percent ? tally.texts : 0;
+          above.right += bin >= percent ? tally.right : 0;
+        });
+    return new Coverage(
+        percent / 100.0, (double) above.texts / Math.max(1, texts()), above.accuracy());
   }
 
   public double macroF1() {

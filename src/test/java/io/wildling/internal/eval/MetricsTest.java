@@ -86,4 +86,18 @@ class MetricsTest {
     double measured = GraphLayout.parseInstance(baseline.model()).totalSize();
     assertThat(baseline.size().total() / measured).isCloseTo(1, within(0.01));
   }
+
+  @Test
+  void measuresTrust() {
+    Metrics trust = new Metrics(List.of("xx"));
+    trust.add("de", "de", 0.95, "");
+    trust.add("de", "de", 0.6, "");
+    trust.add("xx", "de", 0.9, "");
+    trust.add("xx", "und", 0, "");
+    assertThat(
+            List.of(trust.rightAndReliable(), trust.wrongYetReliable(), trust.unknownYetReliable()))
+        .containsExactly(0.25, 0.25, 0.5);
+    assertThat(trust.coverage())
+        .contains(new Metrics.Coverage(0.5, 0.75, 2.0 / 3), new Metrics.Coverage(0.91, 0.25, 1));
+  }
 }

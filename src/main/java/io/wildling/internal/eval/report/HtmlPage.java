@@ -91,6 +91,7 @@ final class HtmlPage {
         .forEach(this::note);
     html.append("<div class=\"pair\">");
     chart("calibration", "Calibration: on the diagonal, confidence is honest");
+    chart("coverage", "Accuracy of the answers above a confidence threshold");
     chart("lengths", "Accuracy by length of text");
     html.append("</div>\n");
   }
@@ -151,6 +152,14 @@ final class HtmlPage {
         json.writeStringField("name", score.set());
         writeBins(json, "calibration", score.metrics().calibration());
         writeBins(json, "lengths", score.metrics().lengths());
+        json.writeArrayFieldStart("coverage");
+        for (Metrics.Coverage point : score.metrics().coverage()) {
+          json.writeArray(
+              new double[] {100 * point.coverage(), 100 * point.accuracy(), point.threshold()},
+              0,
+              3);
+        }
+        json.writeEndArray();
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -59,6 +59,9 @@ public record Report(List<Trial> trials, boolean showsExamples) {
             "on known",
             "macro F1",
             "calibration error",
+            "right, reliable",
+            "wrong, reliable",
+            "unknown, reliable",
             "texts/s");
     for (Trial.Score score : featured().scores()) {
       Metrics metrics = score.metrics();
@@ -70,9 +73,17 @@ public record Report(List<Trial> trials, boolean showsExamples) {
           percent(metrics.accuracyOnKnown()),
           percent(metrics.macroF1()),
           decimal(metrics.calibrationError(), 3),
+          trust(metrics),
           grouped(score.textsPerSecond()));
     }
     return table;
+  }
+
+  static List<String> trust(Metrics metrics) {
+    return List.of(
+        percent(metrics.rightAndReliable()),
+        percent(metrics.wrongYetReliable()),
+        percent(metrics.unknownYetReliable()));
   }
 
   static List<String> accuracies(Trial trial) {

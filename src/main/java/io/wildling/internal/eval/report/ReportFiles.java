@@ -83,9 +83,10 @@ public final class ReportFiles {
         new Table(
             List.of(
                 ("set model accuracy accuracy_known macro_f1 calibration_error texts languages"
-                        + " missing_languages texts_per_second kind guard budget_bytes bytes"
-                        + " hash_bytes guard_bytes offset_bytes value_bytes other_bytes"
-                        + " false_positive_rate best command")
+                     + " missing_languages texts_per_second kind guard budget_bytes bytes"
+                     + " hash_bytes guard_bytes offset_bytes value_bytes other_bytes"
+                     + " false_positive_rate best command right_reliable wrong_reliable"
+                     + " unknown_reliable")
                     .split(" ", -1)));
     for (Trial trial : report.trials()) {
       ModelSize size = trial.size();
@@ -101,7 +102,8 @@ public final class ReportFiles {
                 Math.round(score.textsPerSecond()), trial.kind().name().toLowerCase(Locale.ROOT)),
             List.of(trial.guard(), trial.budget() == 0 ? "" : trial.budget(), size.total()),
             List.of(size.hash(), size.guard(), size.offsets(), size.values(), size.other()),
-            List.of(decimal(trial.falsePositiveRate(), 6), best, trial.command()));
+            List.of(decimal(trial.falsePositiveRate(), 6), best, trial.command()),
+            Report.trust(metrics));
       }
     }
     return table;

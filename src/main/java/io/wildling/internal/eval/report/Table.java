@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** Rows of text, which can be shown in a terminal, as CSV or as HTML. Cells stay text in each. */
 final class Table {
-  private static final Pattern NUMBER = Pattern.compile("[\\d.,]+");
+  private static final Pattern NUMBER = Pattern.compile("[\\d.,]*");
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@＝＋－＠]");
 
   private final List<List<String>> rows = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Table {
   }
 
   static String percent(double share) {
-    return decimal(100 * share, 2);
+    return Double.isNaN(share) ? "" : decimal(100 * share, 2);
   }
 
   static String decimal(double value, int places) {

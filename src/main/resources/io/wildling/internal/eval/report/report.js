@@ -67,6 +67,13 @@ draw("calibration", { type: "linear", min: 0, max: 100, title: title("confidence
   { label: "ideal", borderColor: "#aaa", backgroundColor: "#aaa", borderDash: [4, 4], pointRadius: 0, data: [{ x: 0, y: 0 }, { x: 100, y: 100 }] },
 ], { min: 0 });
 
+// The dot is at 0.9, from where an answer is reliable.
+draw("coverage", { type: "linear", min: 0, max: 100, title: title("texts answered, %; a dot marks reliable") }, data.sets.map((set) => ({
+  label: set.name,
+  data: set.coverage.map(([x, y]) => ({ x, y })),
+  pointRadius: set.coverage.map(([, , threshold]) => (threshold === 0.9 ? 5 : 0)),
+})));
+
 const ranges = [...new Set(data.sets.flatMap((set) => set.lengths.map((bin) => bin.range)))];
 ranges.sort((a, b) => parseInt(a) - parseInt(b));
 draw("lengths", { type: "category", labels: ranges, title: title("characters") }, data.sets.map((set) => ({

@@ -4,6 +4,7 @@
 #include <cld2/public/compact_lang_det.h>
 #include <cld2/public/encodings.h>
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include <chrono>
@@ -14,16 +15,19 @@
 
 namespace {
 
-CLD2::Language Detect(const std::string& text) {
+CLD2::Language Detect(const std::string& text, bool best_effort = true, bool* sure = nullptr) {
   const CLD2::CLDHints hints = {nullptr, nullptr, CLD2::UNKNOWN_ENCODING, CLD2::UNKNOWN_LANGUAGE};
   CLD2::Language languages[3];
   int percents[3];
   double scores[3];
   int text_bytes;
   bool reliable;
-  return CLD2::ExtDetectLanguageSummary(text.data(), text.size(), /*is_plain_text=*/true, &hints,
-                                        CLD2::kCLDFlagBestEffort, languages, percents, scores,
-                                        nullptr, &text_bytes, &reliable);
+  const CLD2::Language best = CLD2::ExtDetectLanguageSummary(
+      text.data(), text.size(), /*is_plain_text=*/true, &hints,
+      best_effort ? CLD2::kCLDFlagBestEffort : 0, languages, percents, scores, nullptr, &text_bytes,
+      &reliable);
+  if (sure != nullptr) *sure = reliable && best != CLD2::UNKNOWN_LANGUAGE;
+  return best;
 }
 
 // Texts a second, over whole passes that last at least this long.
@@ -50,11 +54,20 @@ double ResidentMegabytes() {
 
 int main(int argc, char** argv) {
   if (argc < 3) return 2;
+  // CLD2 frees large buffers in every call. On a small heap glibc would hand them back to the
+  // system each time, which makes it ten times slower than it is.
+  mallopt(M_TRIM_THRESHOLD, 1 << 28);
   std::ifstream file(argv[2]);
   std::vector<std::string> texts;
   for (std::string line; std::getline(file, line);) texts.push_back(line);
   if (std::string(argv[1]) == "answers") {
-    for (const std::string& text : texts) std::cout << CLD2::LanguageCode(Detect(text)) << '\n';
+    for (const std::string& text : texts) {
+      // The reliable flag is that of CLD2's usual mode: best effort sets it far more freely.
+      bool sure;
+      const CLD2::Language usual = Detect(text, false, &sure);
+      const CLD2::Language best = Detect(text);
+      std::cout << (sure && usual == best) << ' ' << CLD2::LanguageCode(best) << '\n';
+    }
   } else if (std::string(argv[1]) == "memory") {
     const double before = ResidentMegabytes();
     Speed(texts, 0.1);

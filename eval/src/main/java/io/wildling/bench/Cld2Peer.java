@@ -1,5 +1,6 @@
 package io.wildling.bench;
 
+import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,11 @@ import java.util.List;
 /** CLD2 in C++, through the driver in src/main/cpp, which does its own timing. */
 record Cld2Peer(Path driver) implements Peer {
   @Override
-  public List<String> answers(List<String> texts) throws IOException, InterruptedException {
-    return run("answers", texts).lines().toList();
+  public List<Answer> answers(List<String> texts) throws IOException, InterruptedException {
+    return run("answers", texts)
+        .lines()
+        .map(line -> new Answer(line.substring(2), line.startsWith("1")))
+        .toList();
   }
 
   @Override

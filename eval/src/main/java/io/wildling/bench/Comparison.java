@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
  * Speed is taken in rounds in which the peers take turns, so that a busy machine slows all alike.
  */
 public final class Comparison {
+  /** Before a folder: joins its sentences into pages. */
+  private static final String PAGES = "pages:";
+
   private static final int ROUNDS = 9;
   private static final int COLD_STARTS = 5;
   private static final int TEXTS_BEFORE_MEMORY = 3000;
@@ -34,7 +39,10 @@ public final class Comparison {
   public static void main(String[] args) throws IOException, InterruptedException {
     Comparison comparison = new Comparison();
     for (String folder : args) {
-      comparison.sets.add(Texts.read(Path.of(folder)));
+      comparison.sets.add(
+          folder.startsWith(PAGES)
+              ? Texts.pages(Texts.read(Path.of(folder.substring(PAGES.length()))))
+              : Texts.read(Path.of(folder)));
     }
     Path driver = Path.of(System.getProperty("cld2", "cld2_driver"));
     for (String name :
@@ -47,9 +55,16 @@ public final class Comparison {
         System.out.println("CLD2 was skipped: it needs g++ and libcld2-dev.\n");
       }
     }
-    comparison.costs();
-    comparison.accuracy();
-    comparison.speed();
+    String parts = System.getProperty("parts", "costs,accuracy,speed");
+    if (parts.contains("costs")) {
+      comparison.costs();
+    }
+    if (parts.contains("accuracy")) {
+      comparison.accuracy();
+    }
+    if (parts.contains("speed")) {
+      comparison.speed();
+    }
   }
 
   private void costs() throws IOException, InterruptedException {
@@ -75,41 +90,72 @@ public final class Comparison {
   }
 
   private void accuracy() throws IOException, InterruptedException {
-    header("Accuracy in percent, on all languages (on those it has)", names());
+    Map<String, List<List<Peer.Answer>>> answers = new LinkedHashMap<>();
+    Set<String> common = new HashSet<>();
+    sets.forEach(set -> set.examples().forEach(example -> common.add(language(example.tag()))));
     for (Map.Entry<String, Peer> peer : peers.entrySet()) {
-      List<List<String>> answers = new ArrayList<>();
+      List<List<Peer.Answer>> own = new ArrayList<>();
       for (TestSet set : sets) {
-        answers.add(
+        own.add(
             peer.getValue().answers(set.examples().stream().map(TestSet.Example::text).toList()));
       }
+      answers.put(peer.getKey(), own);
       // One that cannot list its languages is taken to have those that it ever answered.
-      Set<String> known =
+      common.retainAll(
           Stream.concat(
-                  peer.getValue().languages().stream(), answers.stream().flatMap(List::stream))
+                  peer.getValue().languages().stream(),
+                  own.stream().flatMap(List::stream).map(Peer.Answer::tag))
               .distinct()
               .map(Comparison::language)
-              .collect(Collectors.toSet());
-      row(
-          peer.getKey(),
-          IntStream.range(0, sets.size())
-              .mapToObj(i -> score(sets.get(i), answers.get(i), known))
-              .toList());
+              .collect(Collectors.toSet()));
     }
+    table(
+        "Accuracy in percent, on all languages (on the " + common.size() + " that all peers have)",
+        answers,
+        common,
+        metrics ->
+            format("%.1f", 100 * metrics.accuracy())
+                + format(" (%.1f)", 100 * metrics.accuracyOnKnown()));
+    table(
+        "Right and reliable / wrong yet reliable, in percent of all texts",
+        answers,
+        common,
+        metrics ->
+            format("%.1f", 100 * metrics.rightAndReliable())
+                + format(" / %.1f", 100 * metrics.wrongYetReliable()));
   }
 
-  private static String score(TestSet set, List<String> answers, Set<String> known) {
+  private void table(
+      String title,
+      Map<String, List<List<Peer.Answer>>> answers,
+      Set<String> common,
+      Function<Metrics, String> cell) {
+    header(title, names());
+    answers.forEach(
+        (peer, own) ->
+            row(
+                peer,
+                IntStream.range(0, sets.size())
+                    .mapToObj(i -> cell.apply(score(sets.get(i), own.get(i), common)))
+                    .toList()));
+  }
+
+  private static Metrics score(TestSet set, List<Peer.Answer> answers, Set<String> common) {
     Metrics metrics =
         new Metrics(
             set.examples().stream()
                 .map(TestSet.Example::tag)
                 .distinct()
-                .filter(tag -> !known.contains(language(tag)))
+                .filter(tag -> !common.contains(language(tag)))
                 .toList());
     for (int i = 0; i < answers.size(); i++) {
-      metrics.add(set.examples().get(i).tag(), language(answers.get(i)), 1, "");
+      metrics.add(
+          set.examples().get(i).tag(),
+          language(answers.get(i).tag()),
+          answers.get(i).reliable() ? 1 : 0,
+          "");
     }
-    return format("%.1f", 100 * metrics.accuracy())
-        + format(" (%.1f)", 100 * metrics.accuracyOnKnown());
+    return metrics;
   }
 
   private void speed() throws IOException, InterruptedException {

@@ -7,6 +7,7 @@ import com.optimaize.langdetect.profiles.LanguageProfile;
 import com.optimaize.langdetect.profiles.LanguageProfileReader;
 import io.wildling.Language;
 import io.wildling.LanguageDetector;
+import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
 
@@ -22,6 +24,7 @@ final class JavaPeer implements Peer {
   private final String name;
   private final Function<String, String> detect;
   private final Collection<String> languages;
+  private Predicate<String> isReliable = text -> false;
   private int next;
 
   private JavaPeer(String name, Function<String, String> detect, Collection<String> languages) {
@@ -32,7 +35,7 @@ final class JavaPeer implements Peer {
 
   static JavaPeer load(String name) throws IOException {
     return switch (name) {
-      case "Wildling" -> wildling();
+      case "Wildling" -> wildling(LanguageDetector.standard());
       case "Lingua" -> lingua();
       case "Optimaize" -> optimaize();
       case "OpenNLP" -> openNlp();
@@ -45,8 +48,10 @@ final class JavaPeer implements Peer {
   }
 
   @Override
-  public List<String> answers(List<String> texts) {
-    return texts.stream().map(detect).toList();
+  public List<Answer> answers(List<String> texts) {
+    return texts.stream()
+        .map(text -> new Answer(detect.apply(text), isReliable.test(text)))
+        .toList();
   }
 
   /** Goes on where it left off, so that a slow peer does not meet the same texts again. */
@@ -84,22 +89,35 @@ final class JavaPeer implements Peer {
         Texts.output(Texts.java("-cp", classPath, ColdStart.class.getName(), name, task)));
   }
 
-  private static JavaPeer wildling() {
-    LanguageDetector detector = LanguageDetector.standard();
+  private JavaPeer reliableIf(Predicate<String> test) {
+    isReliable = test;
+    return this;
+  }
+
+  static JavaPeer wildling(LanguageDetector detector) {
     return new JavaPeer(
-        "Wildling",
-        text -> detector.detect(text).tag(),
-        detector.languages().stream().map(Language::tag).toList());
+            "Wildling",
+            text -> detector.detect(text).tag(),
+            detector.languages().stream().map(Language::tag).toList())
+        .reliableIf(text -> detector.detect(text).isReliable());
   }
 
   private static JavaPeer lingua() {
     var detector = LanguageDetectorBuilder.fromAllLanguages().build();
     return new JavaPeer(
-        "Lingua",
-        text -> detector.detectLanguageOf(text).getIsoCode639_1().toString(),
-        com.github.pemistahl.lingua.api.Language.all().stream()
-            .map(language -> language.getIsoCode639_1().toString())
-            .toList());
+            "Lingua",
+            text -> detector.detectLanguageOf(text).getIsoCode639_1().toString(),
+            com.github.pemistahl.lingua.api.Language.all().stream()
+                .map(language -> language.getIsoCode639_1().toString())
+                .toList())
+        // Lingua has no flag, and its best is always 1: this asks for a tenth's lead over the
+        // second.
+        .reliableIf(
+            text ->
+                detector.computeLanguageConfidenceValues(text).values().stream()
+                        .filter(value -> value > 0.9)
+                        .count()
+                    == 1);
   }
 
   private static JavaPeer optimaize() throws IOException {

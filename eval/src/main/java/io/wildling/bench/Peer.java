@@ -7,7 +7,10 @@ import java.util.List;
 
 /** A detector under comparison. Tags are in its own spelling. */
 interface Peer {
-  List<String> answers(List<String> texts) throws IOException, InterruptedException;
+  /** A tag, and whether the detector itself would vouch for it. */
+  record Answer(String tag, boolean reliable) {}
+
+  List<Answer> answers(List<String> texts) throws IOException, InterruptedException;
 
   /** Texts a second on one thread, over about a second. */
   double speed(String[] texts) throws IOException, InterruptedException;

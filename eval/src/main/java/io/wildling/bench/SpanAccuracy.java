@@ -4,16 +4,22 @@ import io.wildling.LanguageDetector;
 import io.wildling.Span;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Spans on pairs of FLORES sentences. Exits with 1 if either share is below 95%. */
+/**
+ * Texts in two languages: pairs and shuffles of FLORES sentences, and sentences that switch. Exits
+ * with 1 if a share is below its floor.
+ */
 public final class SpanAccuracy {
-  private static final List<String> LANGUAGES =
+  static final List<String> LANGUAGES =
       List.of(
           "ar bn cs da de el en es fa fi fr he hi hu it ja ko nl pl pt ro ru sv sw th tr uk ur vi zh"
               .split(" ", -1));
@@ -24,7 +30,7 @@ public final class SpanAccuracy {
   public static void main(String[] args) throws IOException {
     List<List<String>> sentences = new ArrayList<>();
     for (String tag : LANGUAGES) {
-      sentences.add(Files.readAllLines(Path.of(args[0], tag + ".txt")));
+      sentences.add(Files.readAllLines(Path.of(args[0], "flores", tag + ".txt")));
     }
     Random random = new Random(1);
     Function<Integer, String> pick =
@@ -52,6 +58,74 @@ public final class SpanAccuracy {
     System.out.printf(
         "Two languages: %.2f%% of letters right. One language: %.2f%% one span.%n",
         100 * rightLetters / letters, 100 * whole / PAIRS);
-    System.exit(Math.min(rightLetters / letters, whole / PAIRS) >= 0.95 ? 0 : 1);
+    double larger = largerPartWins(sentences, random);
+    double switching = switching(Path.of(args[0], "switching"));
+    System.out.printf(
+        "Of 21 and 9 sentences shuffled, the larger part wins %.2f%%. Switching: %.2f%% of words"
+            + " right.%n",
+        100 * larger, 100 * switching);
+    System.exit(
+        Math.min(rightLetters / letters, whole / PAIRS) >= 0.95
+                && larger >= 0.98
+                && switching >= 0.92
+            ? 0
+            : 1);
+  }
+
+  private static double largerPartWins(List<List<String>> sentences, Random random) {
+    double wins = 0;
+    for (int pair = 0; pair < PAIRS; pair++) {
+      int one = random.nextInt(LANGUAGES.size());
+      int other = (one + 1 + random.nextInt(LANGUAGES.size() - 1)) % LANGUAGES.size();
+      List<String> text = new ArrayList<>();
+      for (int i = 0; i < 30; i++) {
+        List<String> own = sentences.get(i < 21 ? one : other);
+        text.add(own.get(random.nextInt(own.size())));
+      }
+      Collections.shuffle(text, random);
+      wins +=
+          Subtags.language(LanguageDetector.standard().detect(String.join(" ", text)).tag())
+                  .equals(LANGUAGES.get(one))
+              ? 1
+              : 0;
+    }
+    return wins / PAIRS;
+  }
+
+  /** The mean over files such as {@code tr_de.tsv}, with a word and its tag on each line. */
+  private static double switching(Path folder) throws IOException {
+    List<Double> shares = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*_*.tsv")) {
+      for (Path file : files) {
+        List<String> pair =
+            List.of(String.valueOf(file.getFileName()).replace(".tsv", "").split("_", -1));
+        LanguageDetector detector = LanguageDetector.builder().languages(pair).build();
+        double words = 0;
+        double right = 0;
+        for (String sentence : Files.readString(file).split("\n\n", -1)) {
+          List<String[]> rows = sentence.lines().map(line -> line.split("\t", -1)).toList();
+          List<Span> spans =
+              detector.fineSpans(rows.stream().map(row -> row[0]).collect(Collectors.joining(" ")));
+          int at = 0;
+          for (String[] row : rows) {
+            int start = at;
+            words += pair.contains(row[1]) ? 1 : 0;
+            right +=
+                pair.contains(row[1])
+                        && spans.stream()
+                            .anyMatch(
+                                span ->
+                                    span.start() <= start
+                                        && start < span.end()
+                                        && span.tag().equals(row[1]))
+                    ? 1
+                    : 0;
+            at += row[0].length() + 1;
+          }
+        }
+        shares.add(right / words);
+      }
+    }
+    return shares.stream().mapToDouble(share -> share).average().orElseThrow();
   }
 }

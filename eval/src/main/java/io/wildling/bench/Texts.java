@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /** Test sets for the benchmarks, and small helpers that they share. */
 final class Texts {
@@ -17,6 +18,21 @@ final class Texts {
 
   static TestSet read(Path folder) throws IOException {
     return TestSet.read(List.of(folder), ReadOptions.DEFAULT, new ArrayList<>()).get(0);
+  }
+
+  /** Pages of twenty sentences in one language. */
+  static TestSet pages(TestSet sentences) {
+    List<TestSet.Example> pages = new ArrayList<>();
+    for (int from = 0; from + 20 <= sentences.examples().size(); from += 20) {
+      List<TestSet.Example> page = sentences.examples().subList(from, from + 20);
+      if (page.get(0).tag().equals(page.get(19).tag())) {
+        pages.add(
+            new TestSet.Example(
+                page.get(0).tag(),
+                page.stream().map(TestSet.Example::text).collect(Collectors.joining(" "))));
+      }
+    }
+    return new TestSet("pages", pages);
   }
 
   /** Shuffled across languages. Each string is copied, so that it lies in memory as input would. */

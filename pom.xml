@@ -5,7 +5,7 @@
   <artifactId>wildling</artifactId>
   <version>1.0.0</version>
   <name>Wildling</name>
-  <description>Says which language a text is in: 277 language tags in 30 MB.</description>
+  <description>Says which language a text is in: 537 language tags in 30 MB.</description>
   <url>${project.home}</url>
   <licenses>
     <license>
@@ -60,6 +60,11 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-20</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -145,6 +150,7 @@
         <targetPath>io/wildling/internal/model/csv</targetPath>
         <includes>
           <include>languages.csv</include>
+          <include>trust.csv</include>
         </includes>
       </resource>
       <resource>
@@ -269,8 +275,9 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
-                <argument>-Xmx1500m</argument>
-                <argument>-XX:+UseSerialGC</argument>
+                <argument>-Xms2500m</argument>
+                <argument>-Xmx2500m</argument>
+                <argument>-XX:+UseParallelGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>io.wildling.internal.compile.BundledModels</argument>

@@ -30,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +44,8 @@ public final class LanguageDetector {
 
   /** Loads the bundled model on first use. */
   private static final class Standard {
-    static final LanguageDetector DETECTOR = load();
-
-    private static LanguageDetector load() {
-      try {
-        return new LanguageDetector(new ScorerPool(ModelReader.readBundled()), Options.DEFAULT);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    static final LanguageDetector DETECTOR =
+        new LanguageDetector(new ScorerPool(ModelReader.bundled()), Options.DEFAULT);
   }
 
   private final ScorerPool pool;
@@ -136,7 +130,8 @@ public final class LanguageDetector {
    */
   public double probability(CharSequence text, String tag) {
     int[] selected = new TagMatcher(pool.model().languages()).require(tag);
-    List<String> tags = Arrays.stream(selected).mapToObj(i -> modelLanguages[i].tag()).toList();
+    List<String> tags =
+        Arrays.stream(selected).mapToObj(i -> modelLanguages[i].tag()).collect(Collectors.toList());
     return ranking(score(text, true), 0).stream()
         .filter(detection -> tags.contains(detection.tag()))
         .mapToDouble(Detection::confidence)
@@ -266,10 +261,11 @@ public final class LanguageDetector {
   private List<Detection> ranking(Scorer scorer, double minimum) {
     List<Scorer.Ranked> ranking = scorer.ranking();
     pool.giveBack(scorer);
-    return ranking.stream()
-        .filter(ranked -> ranked.probability() >= minimum)
-        .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability()))
-        .toList();
+    return List.copyOf(
+        ranking.stream()
+            .filter(ranked -> ranked.probability() >= minimum)
+            .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability()))
+            .collect(Collectors.toList()));
   }
 
   /**

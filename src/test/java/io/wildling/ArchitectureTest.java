@@ -24,8 +24,8 @@ class ArchitectureTest {
   /** Bottom first: a package may import only those before it. */
   private static final List<String> LAYERS =
       Stream.of(
-              "internal.text",
               "internal.io",
+              "internal.text",
               "internal.tag",
               "internal.hash",
               "internal.model",

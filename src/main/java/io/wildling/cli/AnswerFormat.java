@@ -7,6 +7,7 @@ import io.wildling.Span;
 import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -48,9 +49,30 @@ enum AnswerFormat {
       }
       return text.toString();
     }
-  },
 
+    @Override
+    String render(Detection answer, Path file) {
+      return answer.tag()
+          + "\t"
+          + Answer.decimal(answer.confidence())
+          + "\t"
+          + file.toString().replaceAll("\\p{Cc}", "?")
+          + "\n";
+    }
+  },
   JSONL {
+    @Override
+    String render(Detection answer, Path file) throws IOException {
+      String path =
+          new String(
+              com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
+                  .quoteAsString(file.toString()));
+      return "{\"path\":\""
+          + path
+          + "\","
+          + render(List.of(new Answer(answer, null, null, null, null)), true).substring(1);
+    }
+
     @Override
     String render(List<Answer> answers, boolean oneLineEach) throws IOException {
       StringWriter text = new StringWriter();
@@ -65,6 +87,9 @@ enum AnswerFormat {
   };
 
   abstract String render(List<Answer> answers, boolean oneLineEach) throws IOException;
+
+  /** One line for a file. */
+  abstract String render(Detection answer, Path file) throws IOException;
 
   private static String range(Span span) {
     return span.start() + "-" + span.end() + "\t";

@@ -3,20 +3,18 @@ package io.wildling.cli;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.Decoder;
+import io.wildling.internal.io.Decoding;
 import io.wildling.internal.io.LineReader;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,21 +37,12 @@ final class DetectCommand implements Callable<Integer> {
   private @Nullable Path file;
 
   @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "For input that is not UTF-8 or UTF-16, as in windows-1252.")
-  private @Nullable Charset encoding;
+      names = "--files",
+      description = "Take the arguments for files and folders, and answer for each file.")
+  private boolean files;
 
   @Option(names = "--lines", description = "Give one answer for each line, on one line.")
   private boolean lines;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Positive.class,
-      description = "Threads for --lines; by default one for each processor.")
-  private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--top",
@@ -77,6 +66,7 @@ final class DetectCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "tsv (the default) or jsonl.")
   private AnswerFormat format = AnswerFormat.TSV;
 
+  @Mixin private StreamOptions stream = new StreamOptions();
   @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
   DetectCommand(Terminal terminal) {
@@ -88,38 +78,69 @@ final class DetectCommand implements Callable<Integer> {
     if (file != null && !texts.isEmpty()) {
       throw new IllegalArgumentException("give either text or --file, not both");
     }
+    Answer.Wanted wanted = new Answer.Wanted(top, spans, fine, words, shares);
+    if (files && (texts.isEmpty() || lines || top > 0 || wanted.needsOffsets())) {
+      throw new IllegalArgumentException(
+          "--files takes one or more paths, and gives one language for each file");
+    }
     LanguageDetector detector = detectorOptions.build(terminal);
-    if (!texts.isEmpty()) {
-      String joined = String.join(lines ? "\n" : " ", texts);
-      read(detector, new StringReader(lines ? joined + "\n" : joined), "the arguments");
-    } else if (file == null || file.toString().equals("-")) {
-      decode(detector, terminal.in(), "standard input");
-    } else if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": is a folder, not a file");
-    } else {
-      try (InputStream in = Files.newInputStream(file)) {
-        decode(detector, in, file.toString());
+    if (files) {
+      return new FileDetection(texts, detector, stream).run(terminal, format) ? 0 : 1;
+    }
+    if (texts.isEmpty()) {
+      Decoding decoding =
+          stream.decoding(
+              text -> tags(detector, text), terminal::remark, lines ? terminal::warn : null);
+      try (Reader in = StreamOptions.open(file, terminal, decoding)) {
+        read(detector, wanted, in, StreamOptions.name(file));
       }
+    } else {
+      if (texts.stream()
+          .allMatch(text -> text.matches("(?s).*[./\\\\].*") && new File(text).isFile())) {
+        terminal.warn(
+            "this is a file's name, and was detected as text; use --files or --file to read it");
+      }
+      String joined = String.join(lines ? "\n" : " ", texts);
+      read(detector, wanted, new StringReader(lines ? joined + "\n" : joined), "the arguments");
     }
     return 0;
   }
 
-  private void decode(LanguageDetector detector, InputStream in, String name) throws IOException {
-    read(detector, new Decoder(in, name, encoding, lines ? terminal::warn : null), name);
+  private List<String> tags(LanguageDetector detector, String text) {
+    return (lines ? text.lines() : Stream.of(text))
+        .map(part -> detector.detect(part).tag())
+        .toList();
   }
 
-  private void read(LanguageDetector detector, Reader in, String name) throws IOException {
-    Answer.Wanted wanted = new Answer.Wanted(top, spans, fine, words, shares);
-    if (lines) {
-      new LinePipeline(terminal, threads)
-          .run(
-              new LineReader(in, name),
-              batch ->
-                  format.render(
-                      batch.stream().map(line -> wanted.of(detector, line)).toList(), true));
-    } else {
+  private void read(LanguageDetector detector, Answer.Wanted wanted, Reader in, String name)
+      throws IOException {
+    if (!lines) {
       terminal.print(format.render(List.of(whole(detector, wanted, in)), false));
+      return;
     }
+    LineReader reader = new LineReader(in, name);
+    new Pipeline<String, String>(
+            stream.threads(),
+            batch ->
+                format.render(batch.stream().map(line -> wanted.of(detector, line)).toList(), true),
+            terminal::printNow)
+        .run(
+            new Pipeline.Source<>() {
+              @Override
+              public @Nullable String next() throws IOException {
+                return reader.next();
+              }
+
+              @Override
+              public boolean isReady() throws IOException {
+                return reader.isReady();
+              }
+
+              @Override
+              public int chars(String line) {
+                return line.length();
+              }
+            });
   }
 
   /** Only offsets need the text in memory. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,6 +61,12 @@ final class EvalCommand implements Callable<Integer> {
       description = "Try these at each size: none, bloom, fp8, fp16, keys.")
   private List<Guard> guards = new ArrayList<>();
 
+  @Option(
+      names = "--target",
+      paramLabel = "PERCENT",
+      description = "Find the smallest model that reaches this accuracy, as in 95.")
+  private @Nullable Double target;
+
   @Option(names = "--no-examples", description = "Quote no test text in the report.")
   private boolean noExamples;
 
@@ -80,19 +87,21 @@ final class EvalCommand implements Callable<Integer> {
             .budgets(budgets)
             .guards(guards)
             .examples(!noExamples);
+    Optional.ofNullable(target).ifPresent(evaluator::target);
     sets.forEach(evaluator::set);
     input.passTo(evaluator::encoding, evaluator::labelColumn, evaluator::textColumn);
     if (model != null && !Converters.isDefault(model)) {
       evaluator.model(model);
     }
     Evaluation evaluation;
-    try (Progress progress = new Progress("Models", !budgets.isEmpty())) {
+    try (Progress progress = new Progress("Models", !budgets.isEmpty() || target != null)) {
       evaluator.onProgress(
           progress.isShown()
               ? progress
               : (done, total) -> terminal.note("measured " + done + " of " + total + " models"));
       evaluation = evaluator.run();
     }
+    evaluation.notes().forEach(terminal::remark);
     evaluation.warnings().forEach(terminal::warn);
     terminal.print(evaluation.toString());
     if (out != null) {

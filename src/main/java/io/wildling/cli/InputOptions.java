@@ -12,7 +12,7 @@ final class InputOptions {
       names = "--encoding",
       paramLabel = "NAME",
       converter = Converters.Encoding.class,
-      description = "For files that are not UTF-8 or UTF-16, as in windows-1252.")
+      description = "The files' encoding, as in windows-1252; by default it is recognised.")
   private @Nullable Charset encoding;
 
   @Option(

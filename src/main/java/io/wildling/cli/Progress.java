@@ -1,5 +1,8 @@
 package io.wildling.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -11,14 +14,45 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
   private final @Nullable ProgressBar bar;
 
   Progress(String task, boolean wanted) {
+    this(task, wanted && isWatched(), 0);
+  }
+
+  private Progress(String task, boolean shown, long total) {
     bar =
-        wanted && isWatched()
+        shown
             ? new ProgressBarBuilder()
                 .setTaskName(task)
+                .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .build()
             : null;
+  }
+
+  /** For work of unknown length. It stays away from a terminal that also gets the results. */
+  static Progress counting(String task, boolean resultsGoElsewhere) {
+    boolean shown =
+        isTerminal(2) ? resultsGoElsewhere || !isTerminal(1) : resultsGoElsewhere && isWatched();
+    return new Progress(task, shown, -1);
+  }
+
+  void step(long count) {
+    if (bar != null) {
+      bar.stepBy(count);
+    }
+  }
+
+  /**
+   * Java can only tell whether both input and output are a terminal; Linux says it of each stream.
+   */
+  private static boolean isTerminal(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | UnsupportedOperationException elsewhere) {
+      return false;
+    }
   }
 
   boolean isShown() {

@@ -41,12 +41,21 @@ final class Terminal {
     out.write(text);
   }
 
+  void printNow(String text) throws IOException {
+    out.write(text);
+    out.flush();
+  }
+
   void flush() throws IOException {
     out.flush();
   }
 
   void note(String message) {
     err.println(message);
+  }
+
+  void remark(String message) {
+    note("wildling: note: " + message);
   }
 
   void warn(String message) {

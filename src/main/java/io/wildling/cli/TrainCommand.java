@@ -27,8 +27,8 @@ final class TrainCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "CORPUS",
       description =
-          "Files or folders: <tag>.txt, <tag>/, word counts, labelled CSV, TSV or JSON Lines,"
-              + " fastText lines, Wikipedia abstracts; plain, gz, bz2 or xz.")
+          "Files or folders: <tag>.txt, <tag>/, word counts, labelled CSV, TSV or JSON, fastText"
+              + " lines, Wikipedia, Tatoeba or Leipzig; plain or compressed.")
   private List<Path> corpora = new ArrayList<>();
 
   @Option(
@@ -62,7 +62,7 @@ final class TrainCommand implements Callable<Integer> {
       names = "--max-words",
       paramLabel = "N",
       converter = Converters.Positive.class,
-      description = "Keep N words a language; by default 15,000 to 60,000.")
+      description = "Keep N words a language; by default 13,000 to 60,000.")
   private @Nullable Integer maxWords;
 
   @Option(
@@ -106,6 +106,7 @@ final class TrainCommand implements Callable<Integer> {
     try (Progress progress = new Progress("Training", !verbose)) {
       summary = trainer.onProgress(progress).train(out);
     }
+    summary.notes().forEach(terminal::remark);
     summary.warnings().forEach(terminal::warn);
     List<String> tags = summary.trained();
     terminal.print(

@@ -4,6 +4,7 @@ import io.wildling.internal.eval.report.Report;
 import io.wildling.internal.eval.report.ReportFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 
 /** What an {@link Evaluator} measured. Immutable. */
@@ -11,8 +12,10 @@ public final class Evaluation {
   private final Report report;
   private final List<Path> sets;
   private final List<String> warnings;
+  private final List<String> notes;
 
-  Evaluation(Report report, List<Path> sets, List<String> warnings) {
+  Evaluation(Report report, List<Path> sets, List<String> warnings, Collection<String> notes) {
+    this.notes = List.copyOf(notes);
     this.sets = List.copyOf(sets);
     this.report = report;
     this.warnings = List.copyOf(warnings);
@@ -23,6 +26,11 @@ public final class Evaluation {
     return report.trials().stream()
         .flatMap(trial -> trial.scores().stream().map(score -> new Result(trial, score)))
         .toList();
+  }
+
+  /** Returns sentences for people about the columns and legacy encodings that were chosen. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns sentences for people about files that were skipped. */

@@ -18,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public final class Evaluator {
   private List<GuardKind> guards = List.of();
   private ReadOptions reading = ReadOptions.DEFAULT;
   private boolean examples = true;
+  private double target;
   private BiConsumer<Integer, Integer> progress = (done, total) -> {};
 
   private Evaluator() {}
@@ -71,13 +74,27 @@ public final class Evaluator {
     return this;
   }
 
+  /**
+   * Searches for the smallest model whose mean accuracy over the sets is at least this many
+   * percent, or else finds the best that can be had. It needs a CSV model, as {@link #budgets}
+   * does.
+   */
+  public Evaluator target(double percent) {
+    if (!(percent > 0 && percent <= 100)) {
+      throw new IllegalArgumentException(
+          "the target is " + percent + "; it must be a percentage above 0");
+    }
+    target = percent / 100;
+    return this;
+  }
+
   /** Tries each of these guards at each budget. The default is the default guard alone. */
   public Evaluator guards(Collection<Guard> kinds) {
     guards = kinds.stream().distinct().map(kind -> GuardKind.valueOf(kind.name())).toList();
     return this;
   }
 
-  /** Reads files without a byte-order mark in this encoding. The default is UTF-8 or UTF-16. */
+  /** Reads files without a byte-order mark in this encoding. By default it is recognised. */
   public Evaluator encoding(Charset charset) {
     reading = reading.withEncoding(charset);
     return this;
@@ -117,19 +134,23 @@ public final class Evaluator {
     if (sets.isEmpty()) {
       throw new IllegalArgumentException("name at least one test set");
     }
+    if (target > 0 && !budgets.isEmpty()) {
+      throw new IllegalArgumentException("give either a target or budgets, not both");
+    }
     if (budgets.isEmpty() && !guards.isEmpty()) {
       throw new IllegalArgumentException("guards are compared at given budgets; name some");
     }
     List<String> warnings = new ArrayList<>();
-    Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings));
-    List<Trial> trials = budgets.isEmpty() ? List.of(single(sweep)) : all(sweep);
-    return new Evaluation(new Report(trials, examples), sets, warnings);
+    Set<String> notes = new LinkedHashSet<>();
+    Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings, notes));
+    List<Trial> trials = budgets.isEmpty() && target == 0 ? List.of(single(sweep)) : all(sweep);
+    return new Evaluation(new Report(trials, examples, target), sets, warnings, notes);
   }
 
   private Trial single(Sweep sweep) throws IOException {
     Options options = Options.DEFAULT.withLanguages(languages);
     return model == null
-        ? sweep.single("default", ModelReader.readBundled(), options)
+        ? sweep.single("default", ModelReader.bundled(), options)
         : sweep.single(
             String.valueOf(model.toAbsolutePath().normalize().getFileName()),
             ModelLoader.load(model),
@@ -144,8 +165,12 @@ public final class Evaluator {
         "wildling compile "
             + (model == null ? "default" : shellWord(model.toString()))
             + (languages.isEmpty() ? "" : " --languages " + shellWord(String.join(",", languages)));
+    Compilation source = new ModelSource(model, null).use(csv -> new Compilation(csv, languages));
+    if (target > 0) {
+      return sweep.search(source, target, command, progress);
+    }
     return sweep.all(
-        new ModelSource(model, null).use(csv -> new Compilation(csv, languages)),
+        source,
         budgets,
         guards.isEmpty() ? List.of(Compilation.DEFAULT_GUARD) : guards,
         command,

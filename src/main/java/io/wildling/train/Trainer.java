@@ -50,7 +50,8 @@ public final class Trainer {
 
   /**
    * Adds a file or a folder: {@code <tag>.txt} files, {@code <tag>/} folders, word counts, labelled
-   * CSV, TSV or JSON Lines, fastText lines or Wikipedia abstracts; plain, gz, bz2 or xz.
+   * CSV, TSV or JSON, fastText lines, or the files of Wikipedia, Tatoeba or Leipzig; plain, gzip,
+   * bzip2, xz or zstd.
    */
   public Trainer corpus(Path path) {
     paths.add(Objects.requireNonNull(path, "path"));
@@ -80,7 +81,7 @@ public final class Trainer {
     return this;
   }
 
-  /** Reads files without a byte-order mark in this encoding. The default is UTF-8 or UTF-16. */
+  /** Reads files without a byte-order mark in this encoding. By default it is recognised. */
   public Trainer encoding(Charset charset) {
     reading = reading.withEncoding(charset);
     return this;
@@ -123,7 +124,7 @@ public final class Trainer {
 
   /**
    * Sets how many words to keep for each language, and so the CSV's size. The default is a quarter
-   * of the language's vocabulary, but from 15,000 to 60,000.
+   * of the language's vocabulary, but from 13,000 to 60,000.
    */
   public Trainer maxWords(int words) {
     maxWords = (int) positive(words, "the number of words");
@@ -184,7 +185,8 @@ public final class Trainer {
       return new TrainingSummary(
           run.tags(),
           (int) model.languages().stream().filter(language -> !language.isRival()).count(),
-          run.warnings());
+          run.warnings(),
+          run.notes());
     }
   }
 

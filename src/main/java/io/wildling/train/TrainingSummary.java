@@ -7,8 +7,11 @@ public final class TrainingSummary {
   private final List<String> trained;
   private final int languageCount;
   private final List<String> warnings;
+  private final List<String> notes;
 
-  TrainingSummary(List<String> trained, int languageCount, List<String> warnings) {
+  TrainingSummary(
+      List<String> trained, int languageCount, List<String> warnings, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.trained = List.copyOf(trained);
     this.languageCount = languageCount;
     this.warnings = List.copyOf(warnings);
@@ -22,6 +25,11 @@ public final class TrainingSummary {
   /** Returns the number of languages in the model, those of its base included. */
   public int languageCount() {
     return languageCount;
+  }
+
+  /** Returns sentences for people about the columns and legacy encodings that were chosen. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns sentences for people about thin, duplicate or mixed-script data and skipped files. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.wildling.Fixtures;
 import io.wildling.table.Guard;
+import io.wildling.train.Trainer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,5 +82,31 @@ class EvaluatorTest {
             Files.readString(dir.resolve("confusions.csv"))
                 + Files.readString(dir.resolve("report.html")))
         .doesNotContain("cmd()");
+  }
+
+  @Test
+  void findsTheSmallestModelThatReachesATarget() throws IOException {
+    Trainer.create()
+        .texts("north", Fixtures.north(3000, 1))
+        .texts("near", Fixtures.sentences("brö sk ung vät ols gry dra hem", 3000, 2))
+        .train(dir.resolve("m"));
+    Fixtures.write(dir.resolve("set/north.txt"), String.join("\n", Fixtures.north(300, 3)));
+    Fixtures.write(
+        dir.resolve("set/near.txt"),
+        String.join("\n", Fixtures.sentences("brö sk ung vät ols gry dra hem", 300, 4)));
+    Evaluator evaluator = Evaluator.create().model(dir.resolve("m")).set(dir.resolve("set"));
+    Evaluation hopeless = evaluator.target(100).run();
+    assertThat(hopeless.toString()).contains("No model reaches 100.0%", "wildling compile");
+    double target = Math.floor(hopeless.results().get(0).accuracy()) - 2;
+    Evaluation search = evaluator.target(target).run();
+    Result smallest =
+        search.results().stream()
+            .filter(result -> result.accuracy() >= target)
+            .findFirst()
+            .orElseThrow();
+    assertThat(smallest.modelBytes()).isLessThan(hopeless.results().get(0).modelBytes());
+    assertThat(search.toString())
+        .contains(
+            "The smallest model that reaches", "--budget " + smallest.model().replace(" fp8", ""));
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wildling.Fixtures;
+import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.model.csv.Row;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -60,6 +62,13 @@ class CorpusFormatsTest {
         "a.tsv | UTF-16LE | text→tag~ | \"TEXT→TAG~",
         "a.tsv | UTF-8 | ~ | TAG→TEXT~",
         "a.jsonl | UTF-8 | ~ | {\"id\":[1],\"Lang\":\"TAG\",\"text\":\"TEXT\"}^",
+        "Unicode Text.txt | UTF-16 | language→text^ | TAG→TEXT^",
+        "sentences.csv | UTF-8 | 7→\\N→no label~ | 12→TAG→TEXT~",
+        "a.csv | UTF-8 | language_code,label,text~ | TAG,0,TEXT~",
+        "a.csv | UTF-8 | id,title,body,language~ | 1,No,TEXT,TAG~",
+        "cirrus.json | UTF-8 | ~ |"
+            + " {\"index\":{\"_id\":\"1\"}}~{\"title\":\"No\",\"text\":\"TEXT\",\"language\":\"TAG\"}~",
+        "hplt.jsonl | UTF-8 | ~ | {\"lang\":[\"TAG_Latn\",\"fra_Latn\"],\"text\":\"TEXT\"}~",
         "train.txt | UTF-8 | ~ | __label__TAG TEXT~"
       })
   void labelledFiles(String name, String encoding, String header, String row) throws IOException {
@@ -75,14 +84,15 @@ class CorpusFormatsTest {
             dir.resolve("a.csv"),
             rows("body,text,code~", "TEXT,no,TAG~"),
             StandardCharsets.ISO_8859_1);
-    assertThatThrownBy(() -> train(Trainer.create(), file)).hasMessageContaining("--encoding");
+    assertThatThrownBy(() -> train(Trainer.create().encoding(UTF_8), file))
+        .hasMessageContaining("not valid UTF-8");
     assertSameAsClean(
         Trainer.create().encoding(StandardCharsets.ISO_8859_1).labelColumn("Code").textColumn("1"),
         file);
   }
 
   @ParameterizedTest
-  @CsvSource({"gz, gz", "bz2, bzip2", "xz, xz"})
+  @CsvSource({"gz, gz", "bz2, bzip2", "xz, xz", "zst, zstd"})
   void compressedFiles(String suffix, String format) throws IOException {
     Path file = dir.resolve("a.csv." + suffix);
     try (OutputStream out =
@@ -114,8 +124,16 @@ class CorpusFormatsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "my/deu.txt my/eng.txt, de en", "de/cat.txt de/news.txt, de", "bible/kmb.txt, kmb",
-    "kmb/one.txt, kmb", "titles/2024.txt, titles", "web/de.txt web/titles.txt, de titles"
+    "my/deu.txt my/eng.txt, de en",
+    "de/cat.txt de/news.txt, de",
+    "bible/kmb.txt, kmb",
+    "kmb/one.txt, kmb",
+    "titles/2024.txt, titles",
+    "web/de.txt web/titles.txt, de titles",
+    "de/AA/wiki_00 de/AB/wiki_00, de",
+    "alswiki/AA/wiki_00, gsw",
+    "simplewiki-latest.txt zh_yuewiki-2025.txt, en yue",
+    "ud-more/kmb.txt ud-more/umb.txt, kmb umb"
   })
   void aFileOrItsFolderNamesTheLanguage(String files, String tags) throws IOException {
     for (String file : files.split(" ", -1)) {
@@ -149,6 +167,11 @@ class CorpusFormatsTest {
         "a.csv | label,text~,eins | a.csv:2: the row has no label",
         "a.csv | label,text~../../evil,eins | a.csv:2: \"../../evil\" is not a label",
         "a.csv | one,two~x,y | --label-column",
+        "a.csv | lang,body,comment~de,a b,c d | \"body\" or in \"comment\"; choose with"
+            + " --text-column",
+        "a.csv | lang,title,abstract~de,a,b c d e f g h | choose with --text-column",
+        "a.csv | label,idiom,text~0,de,ein Satz~1,fr,une phrase | choose with --label-column",
+        "a.csv | PAR1\25x | the Spark adapter",
         "de.tsv | der→3~die→viele | de.tsv:2: \"viele\" is not a count",
         "a.jsonl | {\"lang\":\"de\",\"text\":\"a\"}~{\"lang\": | a.jsonl:2: bad JSON",
         "a.txt | __label__de eins~zwei | a.txt:2: the line has no __label__",
@@ -185,6 +208,10 @@ class CorpusFormatsTest {
     "ind,id",
     "pt_br,pt-BR",
     "kmb_Latn,kmb",
+    "Deutsch,de",
+    "Français,fr",
+    "English (US),en",
+    "Chinese (Traditional),zh-Hant",
     "kok-Latn,kok-Latn",
     "kok_Deva,kok",
     "ady_Latn,ady-Latn",
@@ -195,5 +222,47 @@ class CorpusFormatsTest {
   })
   void labelsMapToOneTag(String label, String tag) {
     assertThat(Labels.toTag(label)).isEqualTo(tag);
+  }
+
+  @Test
+  void aJsonArrayWithFineWebsFields() throws IOException {
+    String objects =
+        rows(
+            "", "{~ \"text\": \"TEXT\",~ \"language\": \"TAG\",~ \"language_script\": \"Latn\"~},");
+    Fixtures.write(dir.resolve("c/a.json"), "[" + objects.substring(0, objects.length() - 1) + "]");
+    Fixtures.write(dir.resolve("c/dataset_info.json"), "{\"splits\": 1}");
+    assertSameAsClean(Trainer.create(), dir.resolve("c"));
+  }
+
+  @Test
+  void aLeipzigFolderGivesItsSentencesAndItsCounts() throws IOException {
+    String name = "deu_news_2023_10K";
+    Fixtures.write(
+        dir.resolve(name + "/" + name + "-sentences.txt"), "1\tEin Satz.\n2\tNoch einer.\n");
+    Fixtures.write(
+        dir.resolve(name + "/" + name + "-words.txt"), "1\t!\t3\n101\tGezählt\t900\n102\t\"\t7\n");
+    Fixtures.write(dir.resolve(name + "/" + name + "-sources.txt"), "1\tsomewhere\t2023\n");
+    TrainingSummary summary = Trainer.create().corpus(dir.resolve(name)).train(dir.resolve("m"));
+    assertThat(summary.trained()).containsExactly("de");
+    CsvModel model = new CsvModel(dir.resolve("m"), null);
+    assertThat(model.read(model.languages().get(0)).words())
+        .extracting(Row::key)
+        .contains("gezählt", "satz")
+        .doesNotContain("somewhere");
+  }
+
+  @Test
+  void theChosenColumnsAndEncodingAreNoted() throws IOException {
+    Path file =
+        Files.writeString(
+            dir.resolve("a.csv"),
+            "id;Title;Body;Language\r\n1;x;Сегодня на улице очень холодно;Русский\r\n",
+            Charset.forName("windows-1251"));
+    TrainingSummary summary = Trainer.create().corpus(file).train(dir.resolve("m"));
+    assertThat(summary.trained()).containsExactly("ru");
+    assertThat(summary.notes())
+        .containsExactly(
+            file + ": read as windows-1251",
+            file + ": the label is \"language\", and the text is \"body\"");
   }
 }

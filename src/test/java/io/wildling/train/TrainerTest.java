@@ -143,13 +143,13 @@ class TrainerTest {
   @EnumSource(Guard.class)
   void compilingKeepsItsBudgetAndIsReproducible(Guard guard) throws IOException {
     trainer().train(model);
-    long budget = Compilation.RUNTIME_BYTES + 12_000;
+    long budget = Compilation.RUNTIME_BYTES + 10_000;
     for (String name : List.of("one", "two")) {
       assertThat(ModelCompiler.of(model).guard(guard).budget(budget).compile(dir.resolve(name)))
           .isBetween(budget - 3000, budget);
     }
     assertThat(dir.resolve("one")).hasSameBinaryContentAs(dir.resolve("two"));
-    assertThat(Files.size(dir.resolve("one"))).isLessThan(12_000);
+    assertThat(Files.size(dir.resolve("one"))).isLessThan(10_000);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.wildling.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.wildling.LanguageDetector;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.train.ModelCompiler;
@@ -34,7 +36,7 @@ public final class NarrowModels {
         .compile(work.resolve("cut.wild"));
     Trainer trainer = Trainer.create();
     for (String tag : OWN) {
-      try (BufferedReader in = TextFiles.open(Path.of(args[1], tag + ".txt.gz"), null)) {
+      try (BufferedReader in = TextFiles.open(Path.of(args[1], tag + ".txt.gz"), UTF_8)) {
         List<String> lines = new ArrayList<>(in.lines().toList());
         Collections.shuffle(lines, new Random(1));
         trainer.texts(tag, lines.subList(0, SENTENCES));

@@ -20,7 +20,7 @@ public final class PathCalibration {
 
   public static void main(String[] args) throws IOException {
     String file = System.getProperty("model");
-    Model model = file == null ? ModelReader.readBundled() : ModelReader.read(Path.of(file));
+    Model model = file == null ? ModelReader.bundled() : ModelReader.read(Path.of(file));
     Scorer scorer = new Scorer(model, Candidates.all(model, Tuning.FITTED), Tuning.FITTED);
     for (String folder : args) {
       TestSet set = Texts.read(Path.of(folder));

@@ -17,7 +17,8 @@ final class Texts {
   private Texts() {}
 
   static TestSet read(Path folder) throws IOException {
-    return TestSet.read(List.of(folder), ReadOptions.DEFAULT, new ArrayList<>()).get(0);
+    return TestSet.read(List.of(folder), ReadOptions.DEFAULT, new ArrayList<>(), new ArrayList<>())
+        .get(0);
   }
 
   /** Pages of twenty sentences in one language. */

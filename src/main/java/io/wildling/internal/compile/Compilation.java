@@ -11,21 +11,29 @@ import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** A CSV model, read and rated once, from which compiled models of any size can be cut. */
+/**
+ * A CSV model, read and rated once, from which compiled models of any size can be cut, by several
+ * threads at once.
+ */
 public final class Compilation {
   public static final GuardKind DEFAULT_GUARD = GuardKind.FINGERPRINT_8;
 
@@ -37,8 +45,8 @@ public final class Compilation {
 
   private static final long MIN_BYTES_PER_LANGUAGE = 1200;
 
-  /** Languages are read side by side, but only so many at a time, to bound the memory. */
-  private static final int READ_AT_ONCE = 16;
+  /** Languages are read while others are added, but only so many, to bound the memory. */
+  private static final int READ_AHEAD = 4;
 
   /** Which tables to fill. Han, kana and Hangul characters are kept either way. */
   public enum Parts {
@@ -56,6 +64,7 @@ public final class Compilation {
   private final List<ScriptCompiler> scripts;
   private final OptionalLong ownBudget;
   private final int tokenizer;
+  private final Map<GuardKind, Long> emptyBytes = new ConcurrentHashMap<>();
 
   /** Takes the languages that {@code tags} select, or all if there are none, and the rivals. */
   public Compilation(CsvModel csv, Collection<String> tags) throws IOException {
@@ -73,15 +82,19 @@ public final class Compilation {
     List<Integer> order =
         IntStream.range(0, languages.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -Prior.log(languages.get(i), Tuning.FITTED)))
+            .sorted(Comparator.comparingDouble(i -> -Prior.standing(languages.get(i))))
             .toList();
     Map<Integer, ScriptCompiler> byScript = new TreeMap<>();
-    for (int from = 0; from < order.size(); from += READ_AT_ONCE) {
-      List<Integer> batch = order.subList(from, Math.min(order.size(), from + READ_AT_ONCE));
-      Iterator<LanguageTables> read =
-          read(batch.stream().map(languages::get).toList(), source).iterator();
-      for (int language : batch) {
-        LanguageTables tables = read.next();
+    Deque<CompletableFuture<LanguageTables>> ahead = new ArrayDeque<>();
+    try {
+      for (int i = 0; i < order.size(); i++) {
+        while (ahead.size() < READ_AHEAD && i + ahead.size() < order.size()) {
+          LanguageInfo next = languages.get(order.get(i + ahead.size()));
+          ahead.add(
+              CompletableFuture.supplyAsync(() -> read(next, source), ForkJoinPool.commonPool()));
+        }
+        int language = order.get(i);
+        LanguageTables tables = ahead.remove().join();
         heldBack.set(language, tables.heldBack());
         tables
             .words()
@@ -91,6 +104,14 @@ public final class Compilation {
                         .computeIfAbsent(script, key -> new ScriptCompiler(key, languages))
                         .addLane(language, words, tables.grams()));
       }
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof UncheckedIOException failure) {
+        throw Objects.requireNonNull(failure.getCause());
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
     }
     scripts = byScript.values().stream().filter(ScriptCompiler::hasLanguage).toList();
     scripts.parallelStream().forEach(ScriptCompiler::seal);
@@ -145,9 +166,21 @@ public final class Compilation {
   /** The least budget in which the languages can be told apart at all. */
   public long minimumBudget(GuardKind guard) {
     long count = languages.stream().filter(language -> !language.isRival()).count();
-    return Math.max(
-        retained(assemble(Cut.EMPTY, guard)) + 1000,
-        RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1));
+    return Math.max(emptyBytes(guard) + 1000, RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1));
+  }
+
+  /** The model's own budget, or else one that holds all of it. */
+  public long largestBudget() {
+    return ownBudget.orElseGet(
+        () ->
+            Math.max(
+                minimumBudget(DEFAULT_GUARD),
+                retained(
+                        assemble(
+                            Budget.spend(Long.MAX_VALUE, scripts, DEFAULT_GUARD, Parts.BOTH),
+                            DEFAULT_GUARD))
+                    * 101
+                    / 100));
   }
 
   /** What a budget leaves for the tables. */
@@ -161,7 +194,14 @@ public final class Compilation {
               languages.stream().filter(language -> !language.isRival()).count(),
               Sizes.exact(minimum)));
     }
-    return budget - retained(assemble(Cut.EMPTY, guard));
+    return budget - emptyBytes(guard);
+  }
+
+  private long emptyBytes(GuardKind guard) {
+    Long known = emptyBytes.get(guard);
+    long bytes = known == null ? retained(assemble(Cut.EMPTY, guard)) : known;
+    emptyBytes.put(guard, bytes);
+    return bytes;
   }
 
   private Model calibrated(Model tables) {
@@ -172,7 +212,7 @@ public final class Compilation {
   private Model assemble(Cut cut, GuardKind guard) {
     return new Model(
         languages,
-        scripts.stream().map(script -> script.build(cut, guard)).toList(),
+        scripts.parallelStream().map(script -> script.build(cut, guard)).toList(),
         guard,
         tokenizer,
         Calibration.typical());
@@ -186,28 +226,11 @@ public final class Compilation {
         .toList();
   }
 
-  /** Of several bad files the first is reported, whichever thread met it. */
-  private static List<LanguageTables> read(List<LanguageInfo> batch, Source source)
-      throws IOException {
-    record Outcome(@Nullable LanguageTables tables, @Nullable IOException failure) {}
-    List<Outcome> outcomes =
-        batch.parallelStream()
-            .map(
-                language -> {
-                  try {
-                    return new Outcome(LanguageTables.of(source.read(language)), null);
-                  } catch (IOException e) {
-                    return new Outcome(null, e);
-                  }
-                })
-            .toList();
-    List<LanguageTables> tables = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      if (outcome.failure() != null) {
-        throw outcome.failure();
-      }
-      tables.add(Objects.requireNonNull(outcome.tables()));
+  private static LanguageTables read(LanguageInfo language, Source source) {
+    try {
+      return LanguageTables.of(source.read(language));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return tables;
   }
 }

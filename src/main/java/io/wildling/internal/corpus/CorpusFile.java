@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ public record CorpusFile(
   }
 
   public void read(Sink sink) throws IOException {
-    try (BufferedReader in = TextFiles.open(path, options.encoding())) {
+    try (BufferedReader in = TextFiles.open(path, options.decoding(sink::note))) {
       format.read(in, new RowSink(path.toString(), tag, sink));
     }
   }
@@ -39,18 +40,27 @@ public record CorpusFile(
   }
 
   static Format recognise(Path file, ReadOptions options) throws IOException {
-    List<String> firstLines;
-    try (BufferedReader in = TextFiles.open(file, options.encoding())) {
-      firstLines = TextFiles.peek(in);
-    }
+    List<String> firstLines = options.peek(file);
     if (firstLines.stream().allMatch(String::isBlank)) {
       return LineFormat.PLAIN;
     }
+    Optional<TableFormat> leipzig =
+        Layout.leipzigPart(file)
+            .flatMap(part -> TableFormat.numberedRows(firstLines, part.equals("words")));
+    if (leipzig.isPresent()) {
+      return leipzig.get();
+    }
     return switch (extension(file)) {
       case "csv", "tsv", "tab" -> TableFormat.recognise(file, firstLines, options);
-      case "jsonl", "ndjson", "json" -> JsonLinesFormat.recognise(file, firstLines, options);
+      case "jsonl", "ndjson", "json" -> JsonFormat.recognise(file, options);
       case "xml" -> new AbstractsFormat();
-      default -> LineFormat.recognise(firstLines);
+      default ->
+          firstLines.get(0).startsWith("{\"")
+                  && JsonFormat.name(JsonFormat.first(file, options), options.textNames()) != null
+              ? JsonFormat.recognise(file, options)
+              : TableFormat.isInText(firstLines, options)
+                  ? TableFormat.recognise(file, firstLines, options)
+                  : LineFormat.recognise(firstLines);
     };
   }
 }

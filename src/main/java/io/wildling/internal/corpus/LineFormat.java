@@ -47,7 +47,7 @@ enum LineFormat implements CorpusFile.Format {
   };
 
   private static final Pattern LABEL = Pattern.compile("__label__(\\S*)");
-  private static final Pattern WORD_AND_COUNT = Pattern.compile("\\S++[ \\t]\\d+");
+  private static final Pattern WORD_AND_COUNT = Pattern.compile("\\S++[ \\t]\\d+([,.]\\d{3})*");
 
   static LineFormat recognise(List<String> firstLines) {
     List<String> lines = firstLines.stream().map(String::strip).filter(l -> !l.isEmpty()).toList();

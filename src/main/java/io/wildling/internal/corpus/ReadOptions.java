@@ -1,8 +1,15 @@
 package io.wildling.internal.corpus;
 
+import io.wildling.internal.io.Decoding;
+import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.text.Tokenizer;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read corpus files. A column is a name, a number from 1, or null for the usual names. */
@@ -11,8 +18,31 @@ public record ReadOptions(
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, null);
 
   private static final List<String> LABEL_NAMES =
-      List.of("language", "lang", "tag", "label", "labels", "iso_639_3", "locale");
-  private static final List<String> TEXT_NAMES = List.of("text", "sentence", "content", "title");
+      List.of(
+          "language",
+          "lang",
+          "language_code",
+          "lang_code",
+          "language code",
+          "tag",
+          "label",
+          "labels",
+          "iso_639_3",
+          "locale");
+  private static final List<String> TEXT_NAMES =
+      List.of(
+          "text",
+          "sentence",
+          "content",
+          "body",
+          "message",
+          "comment",
+          "review",
+          "description",
+          "title");
+
+  /** Names that are about as likely as each other to hold the text. */
+  static final List<String> EQUAL_TEXT_NAMES = TEXT_NAMES.subList(3, 8);
 
   public ReadOptions withEncoding(Charset charset) {
     return new ReadOptions(charset, labelColumn, textColumn);
@@ -20,6 +50,19 @@ public record ReadOptions(
 
   public ReadOptions withColumns(@Nullable String label, @Nullable String text) {
     return new ReadOptions(encoding, label, text);
+  }
+
+  /** Two readings are the same to training and testing if they have the same words. */
+  Decoding decoding(Consumer<String> notes) {
+    return new Decoding(
+        encoding, new EncodingGuesser(text -> new Tokenizer().split(text)), notes, null);
+  }
+
+  /** The file's first lines. */
+  List<String> peek(Path file) throws IOException {
+    try (BufferedReader in = TextFiles.open(file, decoding(note -> {}))) {
+      return TextFiles.peek(in);
+    }
   }
 
   /** The names to try for the label, best first. */

@@ -38,6 +38,10 @@ public final class RowSink {
     }
   }
 
+  void note(String note) {
+    sink.note(file + ": " + note);
+  }
+
   BadInputException error(long line, String problem) {
     return new BadInputException(file, line, problem);
   }

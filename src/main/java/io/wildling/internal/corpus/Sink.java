@@ -11,6 +11,9 @@ public interface Sink {
     return false;
   }
 
+  /** Hears what was chosen in reading a file: its columns and its encoding. */
+  void note(String note);
+
   /** An entry of a word-count list; it may hold several words. */
   void count(String tag, String entry, long count) throws IOException;
 }

@@ -4,8 +4,7 @@ import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.Counts;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TableReader;
-import io.wildling.internal.model.csv.Catalogue;
-import io.wildling.internal.tag.Subtags;
+import io.wildling.internal.model.csv.Labels;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,24 +18,54 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
   private static final List<String> WORD_NAMES = List.of("word", "token", "term");
   private static final List<String> COUNT_NAMES = List.of("count", "frequency", "freq");
 
+  /** What MySQL, and so Tatoeba, writes for no value. */
+  private static final String NULL = "\\N";
+
   static TableFormat recognise(Path file, List<String> lines, ReadOptions options)
       throws IOException {
     boolean usual = options.labelColumn() == null && options.textColumn() == null;
     // A count list comes first: its words may be "text" and "label".
-    return (usual ? counts(lines, options) : Optional.<TableFormat>empty())
-        .or(() -> texts(lines, options))
-        .or(() -> usual ? labelThenText(lines) : numbered(lines, options))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    file.toString(),
-                    1,
-                    String.format(
-                        "found no header with a label column (%s) and a text column (%s), and no"
-                            + " word counts; choose the columns with --label-column and"
-                            + " --text-column",
-                        String.join(", ", options.labelNames()),
-                        String.join(", ", options.textNames()))));
+    TableFormat format =
+        (usual ? counts(lines, options) : Optional.<TableFormat>empty())
+            .or(() -> texts(lines, options))
+            .or(() -> usual ? labelThenText(lines) : numbered(lines, options))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file.toString(),
+                        1,
+                        String.format(
+                            "found no header with a label column (%s) and a text column (%s), and"
+                                + " no word counts; choose the columns with --label-column and"
+                                + " --text-column",
+                            String.join(", ", options.labelNames()),
+                            String.join(", ", options.textNames()))));
+    if (format.layout.hasHeader() && format.countColumn < 0) {
+      Columns.requireClearText(
+          file.toString(), format.layout.columns(), format.layout.sample(lines), options);
+      Columns.requireClearLabel(
+          file.toString(), format.layout.columns(), format.layout.sample(lines), options);
+    }
+    return format;
+  }
+
+  /** Whether a file that is not named as a table is one: labelled, with tabs in every row. */
+  static boolean isInText(List<String> lines, ReadOptions options) {
+    return texts(lines, options)
+        .or(() -> labelThenText(lines))
+        .or(() -> numbered(lines, options))
+        .filter(format -> format.isLabelled() && format.layout.delimiter() == '\t')
+        .filter(
+            format ->
+                format.layout.hasHeader() || 2 * format.layout.sample(lines).size() > lines.size())
+        .isPresent();
+  }
+
+  /** Leipzig's files: a number and a sentence, or a number, a word and last its count. */
+  static Optional<TableFormat> numberedRows(List<String> lines, boolean counts) {
+    return TableLayout.withoutHeader(
+            lines, row -> row.size() >= (counts ? 3 : 2) && Counts.parse(row.get(0)) >= 0)
+        .map(layout -> new TableFormat(layout, -1, 1, counts ? layout.columns().size() - 1 : -1));
   }
 
   @Override
@@ -47,9 +76,17 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
   @Override
   public void read(BufferedReader in, RowSink rows) throws IOException {
     TableReader table = new TableReader(in, rows.file(), layout);
+    if (layout.hasHeader() || isLabelled()) {
+      rows.note(
+          (isLabelled() ? "the label is " + describe(labelColumn) + ", and " : "")
+              + "the text is "
+              + describe(textColumn));
+    }
     while (table.next()) {
       String label = labelColumn < 0 ? null : table.get(labelColumn);
-      if (countColumn < 0) {
+      if (NULL.equals(label)) {
+        rows.note("rows whose label is \\N were skipped");
+      } else if (countColumn < 0) {
         rows.text(table.line(), label, table.get(textColumn));
       } else {
         rows.count(table.line(), label, table.get(textColumn), table.count(table.get(countColumn)));
@@ -58,14 +95,15 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
   }
 
   private static Optional<TableFormat> counts(List<String> lines, ReadOptions options) {
-    return TableLayout.withHeader(lines, h -> find(h, WORD_NAMES) >= 0 && find(h, COUNT_NAMES) >= 0)
+    return TableLayout.withHeader(
+            lines, h -> Columns.find(h, WORD_NAMES) >= 0 && Columns.find(h, COUNT_NAMES) >= 0)
         .map(
             layout ->
                 new TableFormat(
                     layout,
-                    find(layout.columns(), options.labelNames()),
-                    find(layout.columns(), WORD_NAMES),
-                    find(layout.columns(), COUNT_NAMES)))
+                    Columns.find(layout.columns(), options.labelNames()),
+                    Columns.find(layout.columns(), WORD_NAMES),
+                    Columns.find(layout.columns(), COUNT_NAMES)))
         .or(
             () ->
                 TableLayout.withoutHeader(lines, r -> isPair(r) && Counts.parse(r.get(1)) >= 0)
@@ -73,9 +111,9 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
   }
 
   private static Optional<TableFormat> texts(List<String> lines, ReadOptions options) {
-    Function<List<String>, Integer> label = h -> column(h, options.labelNames());
-    Function<List<String>, Integer> text = h -> column(h, options.textNames());
-    if (number(options.labelNames()) >= 0 && number(options.textNames()) >= 0) {
+    Function<List<String>, Integer> label = h -> Columns.find(h, options.labelNames());
+    Function<List<String>, Integer> text = h -> Columns.find(h, options.textNames());
+    if (Columns.number(options.labelNames()) >= 0 && Columns.number(options.textNames()) >= 0) {
       return Optional.empty();
     }
     return TableLayout.withHeader(lines, h -> text.apply(h) >= 0 && label.apply(h) >= 0)
@@ -88,8 +126,8 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
 
   /** Columns by number. The first row is data, unless its label cell is a usual heading. */
   private static Optional<TableFormat> numbered(List<String> lines, ReadOptions options) {
-    int label = number(options.labelNames());
-    int text = number(options.textNames());
+    int label = Columns.number(options.labelNames());
+    int text = Columns.number(options.textNames());
     if (label < 0 || text < 0) {
       return Optional.empty();
     }
@@ -100,32 +138,34 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
         .map(layout -> new TableFormat(layout, label, text, -1));
   }
 
-  /** Two columns and no header are safe to read only if the first names a known language. */
+  /** Without a header it is safe to read only a language and then a text, with or without an id. */
   private static Optional<TableFormat> labelThenText(List<String> lines) {
     return TableLayout.withoutHeader(
-            lines, row -> isPair(row) && isLanguage(row.get(0)) && row.get(1).contains(" "))
-        .map(layout -> new TableFormat(layout, 0, 1, -1));
+            lines,
+            row -> isPair(row) && Labels.isLanguage(row.get(0)) && Counts.parse(row.get(1)) < 0)
+        .map(layout -> new TableFormat(layout, 0, 1, -1))
+        .or(
+            () ->
+                TableLayout.withoutHeader(
+                        lines,
+                        row ->
+                            row.size() >= 3
+                                && Counts.parse(row.get(0)) >= 0
+                                && (row.get(1).matches("[a-z]{3}|\\\\n")
+                                    || Labels.isLanguage(row.get(1)))
+                                && Counts.parse(row.get(2)) < 0)
+                    .map(layout -> new TableFormat(layout, 1, 2, -1)))
+        .filter(
+            format ->
+                format.layout.sample(lines).stream()
+                    .anyMatch(row -> row.get(format.textColumn).matches(".*[ \\P{ASCII}].*")));
   }
 
-  private static boolean isLanguage(String cell) {
-    return Subtags.isTagLike(cell)
-        && Catalogue.byTag(Subtags.language(Subtags.canonical(cell))).isPresent();
+  private String describe(int column) {
+    return Columns.describe(layout.columns(), column, layout.hasHeader());
   }
 
   private static boolean isPair(List<String> row) {
     return row.size() >= 2 && row.stream().skip(2).allMatch(String::isEmpty);
-  }
-
-  private static int column(List<String> header, List<String> names) {
-    int number = number(names);
-    return number >= 0 && number < header.size() ? number : find(header, names);
-  }
-
-  private static int number(List<String> names) {
-    return (int) Math.min(Integer.MAX_VALUE - 1L, Counts.parse(names.get(0))) - 1;
-  }
-
-  private static int find(List<String> header, List<String> names) {
-    return names.stream().mapToInt(header::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
   }
 }

@@ -7,13 +7,20 @@ import io.wildling.internal.io.Sizes;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelSize;
 import io.wildling.internal.score.Options;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** Measures models on test sets: one that is given, or one for each budget and guard. */
 public final class Sweep {
+  /** Narrows sizes from 1 to 30 MB down to 3%. */
+  private static final int SEARCH_STEPS = 8;
+
   private final List<TestSet> sets;
 
   public Sweep(List<TestSet> sets) {
@@ -57,6 +64,38 @@ public final class Sweep {
       progress.accept(trials.size(), plan.size());
     }
     return trials;
+  }
+
+  /**
+   * Bisects the budget for the smallest model that reaches an accuracy, and returns all that it
+   * tried, smallest first. Accuracy rises with size, but for noise.
+   */
+  public List<Trial> search(
+      Compilation source,
+      double target,
+      String compileCommand,
+      BiConsumer<Integer, Integer> progress) {
+    long low = source.minimumBudget(Compilation.DEFAULT_GUARD);
+    long high = rounded(source.largestBudget());
+    TreeMap<Long, Trial> trials = new TreeMap<>();
+    for (long budget = high;
+        budget >= low && !trials.containsKey(budget) && trials.size() < SEARCH_STEPS;
+        budget = rounded((long) Math.sqrt((double) low * (double) high))) {
+      Trial trial = full(source, budget, Compilation.DEFAULT_GUARD, compileCommand);
+      trials.put(budget, trial);
+      progress.accept(trials.size(), SEARCH_STEPS);
+      if (trial.reaches(target)) {
+        high = budget;
+      } else {
+        low = budget;
+      }
+    }
+    return List.copyOf(trials.values());
+  }
+
+  /** Up to three digits, which people can type. */
+  private static long rounded(long bytes) {
+    return BigDecimal.valueOf(bytes).round(new MathContext(3, RoundingMode.UP)).longValue();
   }
 
   private Trial full(Compilation source, long budget, GuardKind guard, String compileCommand) {

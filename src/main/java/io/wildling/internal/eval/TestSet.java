@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ public record TestSet(String name, List<Example> examples) {
   public record Example(String tag, String text) {}
 
   /** One set for each file given, and for each folder of corpus files below a folder given. */
-  public static List<TestSet> read(List<Path> paths, ReadOptions options, List<String> warnings)
+  public static List<TestSet> read(
+      List<Path> paths, ReadOptions options, List<String> warnings, Collection<String> notes)
       throws IOException {
     Map<String, TestSet> sets = new LinkedHashMap<>();
     for (Path path : paths) {
@@ -29,7 +31,7 @@ public record TestSet(String name, List<Example> examples) {
       Map<Path, List<Example>> bySource = new TreeMap<>();
       for (CorpusFile file : corpus.files()) {
         Path source = Files.isDirectory(path) ? file.source() : path;
-        file.read(into(bySource.computeIfAbsent(source, key -> new ArrayList<>())));
+        file.read(into(bySource.computeIfAbsent(source, key -> new ArrayList<>()), notes));
       }
       bySource.values().removeIf(List::isEmpty);
       if (bySource.isEmpty()) {
@@ -48,8 +50,13 @@ public record TestSet(String name, List<Example> examples) {
     return List.copyOf(sets.values());
   }
 
-  private static Sink into(List<Example> examples) {
+  private static Sink into(List<Example> examples, Collection<String> notes) {
     return new Sink() {
+      @Override
+      public void note(String note) {
+        notes.add(note);
+      }
+
       @Override
       public void text(String tag, String text) {
         examples.add(new Example(tag, text));

@@ -35,6 +35,11 @@ public record Trial(
     return scores.stream().mapToDouble(score -> score.metrics().accuracy()).average().orElse(0);
   }
 
+  /** Allows for rounding: 19 of 20 is 95%. */
+  public boolean reaches(double accuracy) {
+    return meanAccuracy() >= accuracy - 1e-9;
+  }
+
   /** Whether this is the most accurate model of its budget; of equals, the best guarded. */
   public boolean isBestOf(List<Trial> trials) {
     return trials.stream()

@@ -20,7 +20,7 @@ public record BinaryFormat(FileKind kind, int version) {
   }
 
   public void write(OutputStream out, Body body) throws IOException {
-    BinaryWriter counter = new BinaryWriter(OutputStream.nullOutputStream());
+    BinaryWriter counter = new BinaryWriter(null);
     write(counter, 0, body);
     write(new BinaryWriter(out), counter.position(), body);
   }

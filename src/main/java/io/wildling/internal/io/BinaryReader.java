@@ -126,7 +126,7 @@ public final class BinaryReader {
   }
 
   private void readFully(byte[] target, int from, int count) throws IOException {
-    int read = in.readNBytes(target, from, count);
+    int read = Portable.read(in, target, from, count);
     position += read;
     if (read < count) {
       throw new IOException(name + ": truncated at byte " + position);

@@ -6,14 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** Writes little-endian numbers and length-prefixed arrays, and keeps their CRC-32. */
 public final class BinaryWriter {
-  private final OutputStream out;
+  private final @Nullable OutputStream out;
   private final CRC32 checksum = new CRC32();
   private long position;
 
-  public BinaryWriter(OutputStream out) {
+  /** Without a stream it only counts. */
+  public BinaryWriter(@Nullable OutputStream out) {
     this.out = out;
   }
 
@@ -68,7 +70,9 @@ public final class BinaryWriter {
   }
 
   private void writeRaw(byte[] bytes) throws IOException {
-    out.write(bytes);
+    if (out != null) {
+      out.write(bytes);
+    }
     checksum.update(bytes);
     position += bytes.length;
   }

@@ -8,7 +8,11 @@ public final class Counts {
   /** Leaves room to add up thousands of the largest counts. */
   public static final long MAX = 1_000_000_000_000_000L;
 
-  /** 12.0 and 1.2E+07, but not 1.000, which may be one or a thousand. */
+  /** 34,000,000 with any usual separator. A count is whole, so three digits are never decimals. */
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([,.' \u00a0\u202f’])\\d{3}(\\1\\d{3}){0,4}");
+
+  /** 12.0 and 1.2E+07. */
   private static final Pattern DECIMAL =
       Pattern.compile("\\+?\\d{1,16}([.,]0{1,2})?|\\d([.,]\\d{1,16})?[eE]\\+?\\d{1,2}");
 
@@ -29,11 +33,13 @@ public final class Counts {
   }
 
   public static String complaint(String text) {
-    return Problems.quote(text)
-        + " is not a count; write a whole number from 0 to 10^15, without separators";
+    return Problems.quote(text) + " is not a count; write a whole number from 0 to 10^15";
   }
 
   private static long parseDecimal(String text) {
+    if (GROUPED.matcher(text).matches()) {
+      return parse(text.replaceAll("\\D", ""));
+    }
     if (!DECIMAL.matcher(text).matches()) {
       return -1;
     }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where bytes become text. It reads UTF-8, UTF-16 and UTF-32 as the bytes show, or
- * the encoding that the caller names, and never misreads in silence. It hands over what has arrived
- * without waiting for more, so pipes stay interactive.
+ * the encoding that the caller names or a guesser picks, and never misreads in silence. It hands
+ * over what has arrived without waiting for more, so pipes stay interactive.
  */
 public final class Decoder extends Reader {
   private static final int BUFFER_SIZE = 1 << 16;
@@ -29,26 +29,23 @@ public final class Decoder extends Reader {
 
   private final InputStream in;
   private final String name;
-  private final @Nullable Charset named;
-  private final @Nullable Consumer<String> strayWarnings;
+  private final Decoding decoding;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).limit(0);
   private @Nullable CharsetDecoder decoder;
+
+  /** Null once the encoding is certain. */
+  private @Nullable LegacyEncodings legacy;
+
   private boolean ended;
   private long bytesRead;
   private long line = 1;
   private long strays;
 
-  /** With {@code strayWarnings}, a rare bad byte is reported there and skipped. */
-  public Decoder(
-      InputStream in,
-      String name,
-      @Nullable Charset named,
-      @Nullable Consumer<String> strayWarnings) {
+  public Decoder(InputStream in, String name, Decoding decoding) {
     this.in = in;
     this.name = name;
-    this.named = named;
-    this.strayWarnings = strayWarnings;
+    this.decoding = decoding;
   }
 
   @Override
@@ -77,7 +74,10 @@ public final class Decoder extends Reader {
     }
     chars.clear();
     while (true) {
-      CoderResult result = decoder.decode(bytes, chars, ended);
+      int limit = legacy == null ? bytes.limit() : settleEncoding(legacy);
+      int filled = bytes.limit();
+      CoderResult result = decoder.decode(bytes.limit(limit), chars, ended && limit == filled);
+      bytes.limit(filled);
       if (chars.position() > 0) {
         break;
       }
@@ -99,6 +99,54 @@ public final class Decoder extends Reader {
     return chars.hasRemaining();
   }
 
+  /** Returns how far the bytes can be decoded now: lines of ASCII need no decision. */
+  private int settleEncoding(LegacyEncodings encodings) throws IOException {
+    int lineStart = bytes.position();
+    int i = lineStart;
+    for (; i < bytes.limit() && bytes.get(i) >= 0; i++) {
+      lineStart = bytes.get(i) == '\n' ? i + 1 : lineStart;
+    }
+    if (i == bytes.limit()) {
+      return i;
+    }
+    if (lineStart > bytes.position() || i - lineStart > BUFFER_SIZE / 2) {
+      return lineStart > bytes.position() ? lineStart : i;
+    }
+    // Takes all that has arrived, and waits only for the rest of a line.
+    while (!ended
+        && bytes.remaining() < BUFFER_SIZE
+        && (in.available() > 0 || bytes.get(bytes.limit() - 1) != '\n')) {
+      readBytes();
+    }
+    if (decoding.strayWarnings() != null
+        && UTF_8.equals(decoder == null ? null : decoder.charset())
+        && hasOnlyStrays()) {
+      return bytes.limit();
+    }
+    Charset charset;
+    try {
+      charset = encodings.narrow(bytes, ended);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          name, line, e.getMessage() + "; name the encoding with --encoding");
+    }
+    if (decoder == null || !charset.equals(decoder.charset())) {
+      decoder = charset.newDecoder();
+      decoding.notes().accept(name + ": read as " + charset.name());
+    }
+    legacy = encodings.isDecided() ? null : encodings;
+    return bytes.limit();
+  }
+
+  /** Whether so few bytes are beyond ASCII that any bad ones among them are accidents. */
+  private boolean hasOnlyStrays() {
+    long count = strays;
+    for (int i = bytes.position(); i < bytes.limit(); i++) {
+      count += bytes.get(i) < 0 ? 1 : 0;
+    }
+    return count <= bytesRead / BYTES_PER_STRAY;
+  }
+
   private void skipStray(Charset charset, int length) throws IOException {
     String problem =
         String.format(
@@ -109,6 +157,7 @@ public final class Decoder extends Reader {
             bytes.get(bytes.position()),
             charset.name());
     String advice = "name the encoding with --encoding, such as windows-1252";
+    Consumer<String> strayWarnings = decoding.strayWarnings();
     if (strayWarnings == null || strays++ > bytesRead / BYTES_PER_STRAY) {
       throw new BadInputException(problem + "; " + advice);
     }
@@ -149,7 +198,7 @@ public final class Decoder extends Reader {
     if (skip(0xFE, 0xFF)) {
       return UTF_16BE;
     }
-    return named != null ? named : unmarkedCharset();
+    return decoding.named() != null ? decoding.named() : unmarkedCharset();
   }
 
   /** In UTF-16 of an alphabet every other byte is tiny, which no 8-bit text has. */
@@ -170,8 +219,11 @@ public final class Decoder extends Reader {
     }
     if (zeros > 2 + bytes.limit() / 5) {
       throw new BadInputException(
-          name + ": not text in UTF-8 or UTF-16; name the encoding with --encoding");
+          name
+              + ": is not text in UTF-8 or UTF-16; if it is text, name the encoding with"
+              + " --encoding");
     }
+    legacy = decoding.guesser() == null ? null : new LegacyEncodings(decoding.guesser());
     return UTF_8;
   }
 

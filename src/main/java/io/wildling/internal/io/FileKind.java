@@ -14,7 +14,7 @@ import java.util.Arrays;
  * all, and replaces only an empty file or one of its own kind.
  *
  * @param name what messages call it, with its article
- * @param start its first bytes, in ASCII
+ * @param start its first bytes, in ASCII; empty if nothing marks the kind
  */
 public record FileKind(String name, String start) {
   /** Produces a file's bytes. */
@@ -25,7 +25,7 @@ public record FileKind(String name, String start) {
   public boolean matches(Path file) throws IOException {
     byte[] expected = start.getBytes(StandardCharsets.US_ASCII);
     try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(in.readNBytes(expected.length), expected);
+      return expected.length > 0 && Arrays.equals(in.readNBytes(expected.length), expected);
     }
   }
 

@@ -14,7 +14,7 @@ import org.apache.commons.csv.CSVRecord;
  * How a table is laid out in its file: the delimiter, the lines above the data, and the cells of
  * the row that it was recognised by, in lower case.
  */
-public record TableLayout(char delimiter, int linesAbove, List<String> columns) {
+public record TableLayout(char delimiter, int linesAbove, List<String> columns, boolean hasHeader) {
   private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
   private static final int MAX_TITLE_ROWS = 3;
 
@@ -28,6 +28,27 @@ public record TableLayout(char delimiter, int linesAbove, List<String> columns) 
   public static Optional<TableLayout> withoutHeader(
       List<String> firstLines, Predicate<List<String>> isData) {
     return find(firstLines, isData, 0);
+  }
+
+  /** The full rows among a file's first lines, in lower case. */
+  public List<List<String>> sample(List<String> firstLines) {
+    return firstLines.stream()
+        .skip(linesAbove)
+        .map(line -> cells(line, delimiter))
+        .filter(row -> row.size() == columns.size() && !String.join("", row).isEmpty())
+        .toList();
+  }
+
+  /** One row's cells, without their quotes. */
+  public List<String> split(String row) throws IOException {
+    try (CSVParser parser = CSVParser.parse(row, format(delimiter))) {
+      return parser.stream()
+          .flatMap(CSVRecord::stream)
+          .map(cell -> clean(cell, delimiter))
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException("a quote is misplaced or never closed", e);
+    }
   }
 
   /** Tab-separated text often holds bare quotes, so there a quote is an ordinary character. */
@@ -59,7 +80,7 @@ public record TableLayout(char delimiter, int linesAbove, List<String> columns) 
         List<String> cells = cells(line, delimiter);
         // A lone cell shows no delimiter; reading on as tab-separated keeps commas in the text.
         if ((cells.size() > 1 || delimiter == '\t') && wanted.test(cells)) {
-          return Optional.of(new TableLayout(delimiter, index + headerRows, cells));
+          return Optional.of(new TableLayout(delimiter, index + headerRows, cells, headerRows > 0));
         }
         widest = Math.max(widest, (int) cells.stream().filter(c -> !c.isEmpty()).count());
       }

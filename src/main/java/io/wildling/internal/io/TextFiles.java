@@ -1,6 +1,5 @@
 package io.wildling.internal.io;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,27 +9,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens text files, plain or compressed with gzip, bzip2 or xz. */
+/** Opens text files, plain or compressed with gzip, bzip2, xz or zstd. */
 public final class TextFiles {
   private static final int PEEK_CHARS = 1 << 16;
   private static final int PEEK_LINES = 30;
-  private static final int XZ_MEMORY_KB = 256 * 1024;
 
   private TextFiles() {}
 
   public static BufferedReader open(Path file, @Nullable Charset encoding) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    return open(file, Decoding.strictly(encoding));
+  }
+
+  public static BufferedReader open(Path file, Decoding decoding) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": is a folder, not a file");
+    }
+    InputStream in = Files.newInputStream(file);
     try {
-      return new BufferedReader(new Decoder(decompress(in, file), file.toString(), encoding, null));
+      return open(in, file.toString(), decoding);
     } catch (IOException e) {
       in.close();
-      throw new BadInputException(file + ": " + Problems.describe(e), e);
+      throw e;
     }
+  }
+
+  public static BufferedReader open(InputStream in, String name, Decoding decoding)
+      throws IOException {
+    return new BufferedReader(new Decoder(Unpacker.unpack(in, name), name, decoding));
   }
 
   /** The file's name without a compression suffix. */
@@ -62,22 +69,11 @@ public final class TextFiles {
     return lines;
   }
 
-  private static InputStream decompress(InputStream in, Path file) throws IOException {
-    return switch (compression(file)) {
-      case ".gz" -> new GZIPInputStream(in, 1 << 16);
-      case ".bz2" -> new BZip2CompressorInputStream(in, true);
-      case ".xz" ->
-          XZCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .setMemoryLimitKiB(XZ_MEMORY_KB)
-              .get();
-      default -> in;
-    };
-  }
-
   private static String compression(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    return List.of(".gz", ".bz2", ".xz").stream().filter(name::endsWith).findFirst().orElse("");
+    return List.of(".gz", ".bz2", ".xz", ".zst", ".zstd").stream()
+        .filter(name::endsWith)
+        .findFirst()
+        .orElse("");
   }
 }

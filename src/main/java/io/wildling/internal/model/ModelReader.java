@@ -3,6 +3,8 @@ package io.wildling.internal.model;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.io.BinaryFormat;
 import io.wildling.internal.io.BinaryReader;
+import io.wildling.internal.io.Portable;
+import io.wildling.internal.io.Resources;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedInputStream;
@@ -33,16 +35,18 @@ public final class ModelReader {
     return read(resource, true);
   }
 
-  /** The model inside the jar. */
-  public static Model readBundled() throws IOException {
-    URL resource = ModelReader.class.getResource(BUNDLED);
-    if (resource == null) {
-      throw new IOException(
-          "the default model is missing: keep io/wildling/internal/model/"
-              + BUNDLED
-              + " when repackaging");
+  /** The model inside the jar, which is read on first use. */
+  public static Model bundled() {
+    return Bundled.MODEL;
+  }
+
+  private static final class Bundled implements Resources.Use<Model> {
+    static final Model MODEL = Resources.read(ModelReader.class, BUNDLED, new Bundled());
+
+    @Override
+    public Model apply(URL resource) throws IOException {
+      return read(resource, false);
     }
-    return read(resource, false);
   }
 
   public static Model read(byte[] bytes, String name) throws IOException {
@@ -54,7 +58,7 @@ public final class ModelReader {
     try (InputStream in = connection.getInputStream()) {
       long size = connection.getContentLengthLong();
       return size < 0
-          ? read(in.readAllBytes(), resource.toString())
+          ? read(Portable.readAll(in), resource.toString())
           : read(in, resource.toString(), size, strict);
     }
   }

@@ -49,6 +49,11 @@ public record LanguageInfo(
     }
   }
 
+  /** Any language is taken to have 100,000. */
+  public double logSpeakers() {
+    return StrictMath.log(Math.max(100_000, (double) speakers));
+  }
+
   public boolean isRival() {
     return role == Role.RIVAL;
   }

@@ -58,6 +58,16 @@ public final class Subtags {
             && (Registry.get("form", a).equals(b) || Registry.get("form", b).equals(a)));
   }
 
+  /** Whether four letters are the code of a script. */
+  public static boolean isKnownScript(String code) {
+    try {
+      Character.UnicodeScript.forName(code);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return !Registry.get("form", code).isEmpty();
+    }
+  }
+
   /** The script that a language is usually written in. */
   public static String usualScript(String language) {
     String script = Registry.get("script", language);

@@ -1,5 +1,6 @@
 package io.wildling.internal.tag;
 
+import io.wildling.internal.io.Portable;
 import io.wildling.internal.io.Problems;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ public final class TagMatcher {
    * macrolanguage that the model lacks, such as {@code no}, covers its members.
    */
   public int[] find(String wanted) {
-    String label = wanted.strip();
+    String label = Portable.strip(wanted);
     int[] found =
         Subtags.isTagLike(label)
             ? byTag(label)
@@ -57,7 +58,7 @@ public final class TagMatcher {
     // Labels spell Norwegian nb, but who asks for it means both of its members.
     String asked = label.toLowerCase(Locale.ROOT).split("[-_]", -1)[0].replaceFirst("^nor$", "no");
     String nearest = Registry.get("nearest", code);
-    for (String attempt : List.of(asked, code, nearest)) {
+    for (String attempt : List.of(tag.equals(written) ? asked : code, code, nearest)) {
       int[] found = where(language -> Subtags.language(language.tag()).equals(attempt));
       if (found.length == 0 && !attempt.isEmpty()) {
         found = where(language -> Subtags.macrolanguage(language.tag()).equals(attempt));
@@ -81,14 +82,14 @@ public final class TagMatcher {
     if (wanted.length() > MAX_SUGGESTED_LENGTH) {
       throw new IllegalArgumentException("unknown language " + Problems.quote(wanted));
     }
-    String lower = wanted.strip().toLowerCase(Locale.ROOT);
+    String lower = Portable.strip(wanted).toLowerCase(Locale.ROOT);
     LanguageInfo nearest =
         languages.stream()
             .filter(language -> !language.isRival())
             .min(
                 Comparator.<LanguageInfo>comparingInt(language -> distance(lower, language))
                     .thenComparingLong(language -> -language.speakers()))
-            .orElseThrow();
+            .orElseThrow(() -> new IllegalArgumentException("the model has no language"));
     throw new IllegalArgumentException(
         String.format(
             "unknown language \"%s\"; did you mean %s (%s)?",
@@ -108,7 +109,7 @@ public final class TagMatcher {
     return List.of(language.tag(), language.name(), language.iso6393()).stream()
         .mapToInt(known -> editDistance(wanted, known.toLowerCase(Locale.ROOT)))
         .min()
-        .orElseThrow();
+        .orElse(Integer.MAX_VALUE);
   }
 
   private static int editDistance(String a, String b) {

@@ -1,8 +1,6 @@
 package io.wildling.internal.text;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.wildling.internal.io.Resources;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -50,7 +48,8 @@ final class CharTable {
   private static final int[] BMP = new int[Character.MAX_VALUE + 1];
 
   static {
-    IntBuffer data = load();
+    IntBuffer data =
+        ByteBuffer.wrap(Resources.bytes(CharTable.class, "characters.bin")).asIntBuffer();
     RUN_STARTS = section(data);
     RUN_ENTRIES = section(data);
     RUN_STEPS = section(data);
@@ -142,16 +141,5 @@ final class CharTable {
     int[] values = new int[data.get()];
     data.get(values);
     return values;
-  }
-
-  private static IntBuffer load() {
-    try (InputStream in = CharTable.class.getResourceAsStream("characters.bin")) {
-      if (in == null) {
-        throw new IOException("characters.bin is missing beside " + CharTable.class.getName());
-      }
-      return ByteBuffer.wrap(in.readAllBytes()).asIntBuffer();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

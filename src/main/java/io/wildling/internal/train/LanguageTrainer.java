@@ -26,9 +26,9 @@ public final class LanguageTrainer {
   /** As a word limit: a quarter of the vocabulary, within the bounds below. */
   public static final int BY_VOCABULARY = 0;
 
-  private static final int MIN_WORDS = 15_000;
+  private static final int MIN_WORDS = 13_000;
   private static final int MAX_WORDS = 60_000;
-  private static final int MAX_GRAMS = 12_000;
+  private static final int MAX_GRAMS = 11_000;
 
   /** The share of a language's text that is taken to be typed without diacritics. */
   private static final double PLAIN_SHARE = 0.03;

@@ -47,6 +47,7 @@ public final class TrainingRun {
   private final Settings settings;
   private final Map<String, LanguageTrainer> trainers = new ConcurrentSkipListMap<>();
   private final Map<String, Integer> wordHashes = new ConcurrentSkipListMap<>();
+  private final Set<String> notes = new java.util.concurrent.ConcurrentSkipListSet<>();
   private int finished;
 
   public TrainingRun(Corpus corpus, Settings settings) {
@@ -99,6 +100,10 @@ public final class TrainingRun {
 
   public List<String> tags() {
     return List.copyOf(trainers.keySet());
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   public List<String> warnings() {
@@ -162,6 +167,11 @@ public final class TrainingRun {
         if (chars >= BATCH_CHARS) {
           flush();
         }
+      }
+
+      @Override
+      public void note(String note) {
+        notes.add(note);
       }
 
       void flush() throws IOException {

@@ -19,7 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DecoderTest {
   private static List<String> lines(byte[] bytes, Consumer<String> warnings) throws IOException {
     LineReader reader =
-        new LineReader(new Decoder(new ByteArrayInputStream(bytes), "in", null, warnings), "in");
+        new LineReader(
+            new Decoder(
+                new ByteArrayInputStream(bytes),
+                "in",
+                new Decoding(null, null, note -> {}, warnings)),
+            "in");
     List<String> lines = new ArrayList<>();
     for (String line = reader.next(); line != null; line = reader.next()) {
       lines.add(line);
@@ -69,8 +74,12 @@ class DecoderTest {
         "12|12",
         "12.0|12",
         "1.2E+07|12000000",
-        "1.000|-1",
-        "1,234|-1",
+        "34,000,000|34000000",
+        "1.000|1000",
+        "1 234|1234",
+        "1,234.567|-1",
+        "0,123|-1",
+        "1,23|-1",
         "-3|-1",
         "0.5|-1",
         "99999999999999999999|-1"

@@ -1,5 +1,6 @@
 package io.wildling.internal.eval.report;
 
+import static io.wildling.internal.eval.report.Table.decimal;
 import static io.wildling.internal.eval.report.Table.escape;
 import static io.wildling.internal.eval.report.Table.grouped;
 import static io.wildling.internal.eval.report.Table.percent;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The report as one page that needs no network: its style, data and Chart.js are inline. */
@@ -34,6 +36,7 @@ final class HtmlPage {
         .append("<style>")
         .append(resource("report.css"))
         .append("</style></head><body><main>\n<h1>Wildling evaluation</h1>\n");
+    verdict();
     note(
         "Accuracy is in percent, as the mean over languages. Click a column's heading to sort by"
             + " it.");
@@ -52,11 +55,40 @@ final class HtmlPage {
         .toString();
   }
 
+  private void verdict() {
+    Trial model = report.featured();
+    html.append("<p class=\"verdict\">").append(escape(report.verdict())).append("</p>\n<dl>");
+    figure(decimal(100 * model.meanAccuracy(), 1) + "%", "accuracy");
+    figure(mean(model, Metrics::rightAndReliable), "right and reliable");
+    figure(mean(model, Metrics::wrongYetReliable), "wrong yet reliable");
+    figure(decimal((double) model.size().total() / 1e6, 1) + " MB", "memory");
+    html.append("</dl>\n");
+    if (report.target() > 0) {
+      html.append("<pre>").append(escape(model.command())).append("</pre>\n");
+    }
+  }
+
+  private static String mean(Trial model, ToDoubleFunction<Metrics> share) {
+    return decimal(
+            100
+                * model.scores().stream()
+                    .map(Trial.Score::metrics)
+                    .mapToDouble(share)
+                    .average()
+                    .orElse(0),
+            1)
+        + "%";
+  }
+
+  private void figure(String value, String name) {
+    html.append("<div><dt>").append(name).append("</dt><dd>").append(value).append("</dd></div>");
+  }
+
   private void sweep() {
     heading(2, "What each megabyte buys");
     html.append("<div class=\"pair\">");
     chart("curve", "The best model at each size");
-    chart("kinds", "Guards and baselines, as the mean over the sets");
+    chart("kinds", "Mean over the sets; dashed baselines cannot be shipped");
     html.append("</div>\n");
     heading(3, "The best model at each size");
     Table best = new Table("model", report.setNames());

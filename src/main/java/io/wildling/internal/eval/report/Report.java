@@ -11,8 +11,14 @@ import io.wildling.internal.model.csv.Catalogue;
 import io.wildling.internal.tag.LanguageInfo;
 import java.util.List;
 
-/** The tables that the terminal and the HTML page both show of an evaluation. */
-public record Report(List<Trial> trials, boolean showsExamples) {
+/**
+ * The tables that the terminal and the HTML page both show of an evaluation. {@code target} is the
+ * accuracy that was searched for, or 0.
+ */
+public record Report(List<Trial> trials, boolean showsExamples, double target) {
+  /** Marks a model that is measured for comparison, and that {@code compile} does not build. */
+  static final String BASELINE = " (cannot be shipped)";
+
   boolean isSweep() {
     return trials.size() > 1;
   }
@@ -25,7 +31,33 @@ public record Report(List<Trial> trials, boolean showsExamples) {
   /** The model that is shown in detail. */
   Trial featured() {
     List<Trial> best = best();
-    return best.get(best.size() - 1);
+    return best.stream()
+        .filter(trial -> target > 0 && trial.reaches(target))
+        .findFirst()
+        .orElse(best.get(best.size() - 1));
+  }
+
+  /** The result in one sentence. */
+  String verdict() {
+    Trial model = featured();
+    String result =
+        String.format(
+            "%s MB, with a mean accuracy of %s%%",
+            Sizes.megabytes(model.size().total()), decimal(100 * model.meanAccuracy(), 1));
+    if (target == 0) {
+      return "The "
+          + (isSweep() ? "largest " : "")
+          + "model takes "
+          + result
+          + " on "
+          + String.join(", ", setNames())
+          + ".";
+    }
+    return (model.reaches(target)
+            ? "The smallest model that reaches " + decimal(100 * target, 1) + "% takes "
+            : "No model reaches " + decimal(100 * target, 1) + "%. The best that can be had takes ")
+        + result
+        + ".";
   }
 
   List<String> setNames() {
@@ -38,8 +70,8 @@ public record Report(List<Trial> trials, boolean showsExamples) {
       double seconds =
           trial.scores().stream().mapToDouble(s -> s.metrics().texts() / s.textsPerSecond()).sum();
       table.add(
-          trial.name(),
-          trial.isBestOf(trials) ? "*" : "",
+          trial.name() + (trial.kind() == Trial.Kind.FULL ? "" : BASELINE),
+          (target > 0 ? trial.equals(featured()) : trial.isBestOf(trials)) ? "*" : "",
           Sizes.megabytes(trial.size().total()),
           decimal(100 * trial.falsePositiveRate(), 3),
           accuracies(trial),
@@ -106,7 +138,14 @@ public record Report(List<Trial> trials, boolean showsExamples) {
   /** For the terminal. */
   public String toText() {
     StringBuilder text = new StringBuilder();
-    if (isSweep()) {
+    if (target > 0) {
+      text.append(models().toText())
+          .append('\n')
+          .append(verdict())
+          .append(" To build it:\n  ")
+          .append(featured().command())
+          .append("\n\n");
+    } else if (isSweep()) {
       text.append(models().toText()).append("\nTo build the best model (*) at each size:\n");
       best().forEach(trial -> text.append("  ").append(trial.command()).append('\n'));
       text.append('\n');

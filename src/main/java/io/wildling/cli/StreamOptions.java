@@ -1,0 +1,60 @@
+package io.wildling.cli;
+
+import io.wildling.internal.corpus.EncodingGuesser;
+import io.wildling.internal.io.Decoding;
+import io.wildling.internal.io.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that stream a user's text. */
+final class StreamOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Converters.Encoding.class,
+      description = "The input's encoding, as in windows-1252; by default it is recognised.")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "By default one for each processor.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  int threads() {
+    return threads;
+  }
+
+  static String name(@Nullable Path file) {
+    return isStandardInput(file) ? "standard input" : String.valueOf(file);
+  }
+
+  /**
+   * {@code output} is what the command makes of a text, to tell whether a doubtful encoding
+   * matters.
+   */
+  Decoding decoding(
+      Function<String, Object> output,
+      Consumer<String> notes,
+      @Nullable Consumer<String> strayWarnings) {
+    return new Decoding(encoding, new EncodingGuesser(output), notes, strayWarnings);
+  }
+
+  static BufferedReader open(@Nullable Path file, Terminal terminal, Decoding decoding)
+      throws IOException {
+    return file == null || isStandardInput(file)
+        ? TextFiles.open(terminal.in(), name(file), decoding)
+        : TextFiles.open(file, decoding);
+  }
+
+  private static boolean isStandardInput(@Nullable Path file) {
+    return file == null || file.toString().equals("-");
+  }
+}

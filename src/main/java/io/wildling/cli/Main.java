@@ -61,6 +61,8 @@ public final class Main {
     // Reading a command's annotations takes time that a single detection would notice.
     if (args.length == 0 || !args[0].equals("detect")) {
       List.of(
+              new LabelCommand(terminal),
+              new FilterCommand(terminal),
               new LanguagesCommand(terminal),
               new TrainCommand(terminal),
               new CompileCommand(terminal),

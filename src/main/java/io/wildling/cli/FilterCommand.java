@@ -1,0 +1,78 @@
+package io.wildling.cli;
+
+import io.wildling.Detection;
+import io.wildling.LanguageDetector;
+import io.wildling.internal.corpus.Records;
+import io.wildling.internal.tag.LanguageInfo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "filter",
+    description = "Print the records or lines that are in some languages, unchanged.")
+final class FilterCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--keep",
+      required = true,
+      split = ",",
+      paramLabel = "TAG",
+      description = "The languages to keep; und keeps text without one.")
+  private List<String> keep = new ArrayList<>();
+
+  @Mixin private RecordOptions options = new RecordOptions();
+
+  FilterCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    terminal.note(options.run(terminal, (detector, records) -> new Sieve(tags(detector), records)));
+    return 0;
+  }
+
+  private Set<String> tags(LanguageDetector detector) {
+    Set<String> tags = new HashSet<>();
+    for (String wanted : keep) {
+      if (wanted.equalsIgnoreCase(LanguageInfo.UNDETERMINED)) {
+        tags.add(LanguageInfo.UNDETERMINED);
+      } else {
+        detector.toBuilder()
+            .languages(wanted)
+            .build()
+            .languages()
+            .forEach(language -> tags.add(language.tag()));
+      }
+    }
+    return tags;
+  }
+
+  private record Sieve(Set<String> tags, Records records) implements RecordOptions.Editor {
+    @Override
+    public String head() {
+      return records.head().stream()
+          .map(item -> item.body() + item.ending())
+          .collect(Collectors.joining());
+    }
+
+    @Override
+    public String edit(Records.Item item, Records.Content content, Detection answer) {
+      return tags.contains(answer.tag()) ? item.body() + item.ending() : "";
+    }
+
+    @Override
+    public boolean keepsBlanks() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package io.wildling.cli;
+
+import io.wildling.Detection;
+import io.wildling.Language;
+import io.wildling.LanguageDetector;
+import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.corpus.Records;
+import io.wildling.internal.io.FileKind;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * What {@code label} and {@code filter} share: they detect each record of a file and write some.
+ */
+final class RecordOptions {
+  private static final int MAX_LANGUAGES_SHOWN = 25;
+
+  /** The output may replace only an empty file, since nothing marks it as ours. */
+  private static final FileKind OUTPUT = new FileKind("empty", "");
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "Plain or compressed; by default standard input.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--text-column",
+      paramLabel = "COLUMN",
+      description = "The text's column or JSON field: a name, or a number from 1.")
+  private @Nullable String textColumn;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "A new file to write; by default standard output.")
+  private @Nullable Path out;
+
+  @Mixin private StreamOptions stream = new StreamOptions();
+  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
+
+  /** What a command writes. Any thread may call it. */
+  interface Editor {
+    String head() throws IOException;
+
+    /** For a record that is not blank. */
+    String edit(Records.Item item, Records.Content content, Detection answer) throws IOException;
+
+    boolean keepsBlanks();
+  }
+
+  private record Batch(String output, Map<String, Long> counts) {}
+
+  /** Returns the table of how many records each language had. */
+  String run(Terminal terminal, BiFunction<LanguageDetector, Records, Editor> editors)
+      throws IOException {
+    LanguageDetector detector = detectorOptions.build(terminal);
+    Map<String, Long> counts = new TreeMap<>();
+    try (BufferedReader in =
+        StreamOptions.open(file, terminal, stream.decoding(text -> text, terminal::remark, null))) {
+      Records records =
+          new Records(
+              in, StreamOptions.name(file), ReadOptions.DEFAULT.withColumns(null, textColumn));
+      Editor editor = editors.apply(detector, records);
+      terminal.remark(StreamOptions.name(file) + ": " + records.choice());
+      if (out == null) {
+        write(records, detector, editor, counts, terminal::printNow);
+      } else {
+        OUTPUT.write(
+            out,
+            bytes ->
+                write(
+                    records,
+                    detector,
+                    editor,
+                    counts,
+                    text -> bytes.write(text.getBytes(StandardCharsets.UTF_8))));
+      }
+    }
+    return table(counts, detector);
+  }
+
+  private void write(
+      Records records,
+      LanguageDetector detector,
+      Editor editor,
+      Map<String, Long> counts,
+      Pipeline.Sink<String> output)
+      throws IOException {
+    output.accept(editor.head());
+    try (Progress progress = Progress.counting("Records", out != null)) {
+      new Pipeline<Records.Item, Batch>(
+              stream.threads(),
+              items -> edit(items, records, detector, editor),
+              batch -> {
+                output.accept(batch.output());
+                batch
+                    .counts()
+                    .forEach(
+                        (tag, count) -> {
+                          counts.merge(tag, count, Long::sum);
+                          progress.step(count);
+                        });
+              })
+          .run(
+              new Pipeline.Source<>() {
+                @Override
+                public Records.@Nullable Item next() throws IOException {
+                  return records.next();
+                }
+
+                @Override
+                public boolean isReady() throws IOException {
+                  return records.isReady();
+                }
+
+                @Override
+                public int chars(Records.Item item) {
+                  return item.body().length();
+                }
+              });
+    }
+  }
+
+  private static Batch edit(
+      List<Records.Item> items, Records records, LanguageDetector detector, Editor editor)
+      throws IOException {
+    StringBuilder output = new StringBuilder();
+    Map<String, Long> counts = new HashMap<>();
+    for (Records.Item item : items) {
+      Optional<Records.Content> content = records.parse(item);
+      if (content.isPresent()) {
+        Detection answer = detector.detect(content.get().text());
+        counts.merge(answer.tag(), 1L, Long::sum);
+        output.append(editor.edit(item, content.get(), answer));
+      } else if (editor.keepsBlanks()) {
+        output.append(item.body()).append(item.ending());
+      }
+    }
+    return new Batch(output.toString(), counts);
+  }
+
+  private static String table(Map<String, Long> counts, LanguageDetector detector) {
+    Map<String, String> names =
+        detector.languages().stream()
+            .collect(Collectors.toMap(Language::tag, Language::name, (a, b) -> a));
+    long total = counts.values().stream().mapToLong(count -> count).sum();
+    List<Map.Entry<String, Long>> rows =
+        counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .toList();
+    StringBuilder table = new StringBuilder("   records   share  language");
+    for (Map.Entry<String, Long> row :
+        rows.subList(0, Math.min(rows.size(), MAX_LANGUAGES_SHOWN))) {
+      table.append(
+          row(
+              row.getValue(),
+              total,
+              row.getKey() + " " + names.getOrDefault(row.getKey(), "no language")));
+    }
+    long rest = rows.stream().skip(MAX_LANGUAGES_SHOWN).mapToLong(Map.Entry::getValue).sum();
+    return table
+        + (rest == 0 ? "" : row(rest, total, (rows.size() - MAX_LANGUAGES_SHOWN) + " others"));
+  }
+
+  private static String row(long count, long total, String language) {
+    return String.format(
+        Locale.ROOT,
+        "\n%,10d  %5.1f%%  %s",
+        count,
+        100.0 * (double) count / (double) total,
+        language);
+  }
+}

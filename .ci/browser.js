@@ -12,12 +12,16 @@ async function checkServerPage(page) {
   assert.deepEqual(spans.map(([language]) => language), ["de", "ru"]);
   assert.notEqual(spans[0][1], spans[1][1]);
   assert.match(await page.locator("#ranking li").first().textContent(), /^(Russian|German)/);
+  await page.getByRole("button", { name: "Three languages" }).click();
+  await page.locator("#shares li").nth(2).waitFor();
+  assert.match(await page.locator("#shares").textContent(), /German.*English.*Ukrainian/);
 }
 
 async function checkReport(page) {
   await page.goto(`file://${folder}/report.html`);
   assert.equal(await page.evaluate(() => Object.keys(Chart.instances).length), 5);
   assert.ok((await page.locator("main").textContent()).includes("<img src=x onerror=alert(1)> </script>"));
+  assert.match(await page.locator(".verdict").textContent(), /mean accuracy of \d/);
   const table = page.locator("table", { hasText: "precision" }).first();
   await table.getByRole("button", { name: "recall" }).dblclick();
   assert.equal(await table.locator("tbody tr td:nth-child(4)").first().textContent(), "100.00");

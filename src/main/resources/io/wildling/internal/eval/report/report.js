@@ -30,13 +30,19 @@ function title(text) {
 
 function sizeAxis(models) {
   const sizes = models.map((model) => model.megabytes);
-  const marks = models.filter((model) => model.best || model.series.endsWith("HashMap"));
+  // Round sizes, each at least an eighth of the axis from the last, so that no labels overlap.
+  const [least, most] = [Math.min(...sizes) * 0.9, Math.max(...sizes) * 1.1];
+  const marks = [];
+  for (const round of [0.1, 1, 10, 100, 1000].flatMap((ten) => [1, 2, 3, 5, 6, 7, 8].map((digit) => digit * ten))) {
+    const roomy = !marks.length || round / marks.at(-1) >= (most / least) ** (1 / 8);
+    if (round >= least && round <= most && roomy) marks.push(round);
+  }
   return {
     type: "logarithmic",
-    min: Math.min(...sizes) * 0.9,
-    max: Math.max(...sizes) * 1.1,
+    min: least,
+    max: most,
     title: title("memory, MB"),
-    afterBuildTicks: (axis) => (axis.ticks = marks.map((model) => ({ value: model.megabytes }))),
+    afterBuildTicks: (axis) => (axis.ticks = marks.map((value) => ({ value }))),
     ticks: { callback: (value) => Number(value.toPrecision(2)) },
   };
 }

@@ -1,8 +1,8 @@
 package io.wildling.internal.hash;
 
 import io.wildling.internal.io.BinaryWriter;
+import io.wildling.internal.io.Portable;
 import java.io.IOException;
-import java.util.Arrays;
 
 /** Tells a table's own keys from the strangers that a perfect hash sends to the same slots. */
 public interface KeyGuard {
@@ -107,7 +107,7 @@ public interface KeyGuard {
 
     @Override
     public int rejection(int slot, long hash, char[] chars, int from, int to) {
-      return Arrays.equals(keys, starts[slot], starts[slot + 1], chars, from, to) ? 0 : -1;
+      return Portable.equal(keys, starts[slot], starts[slot + 1], chars, from, to) ? 0 : -1;
     }
 
     public String key(int slot) {

@@ -1,5 +1,6 @@
 package io.wildling.internal.hash;
 
+import io.wildling.internal.io.Portable;
 import java.util.Arrays;
 
 /** A growing list of keys in one character array: far smaller than millions of strings. */
@@ -54,7 +55,7 @@ public final class KeyList {
   }
 
   public boolean areEqual(int key, int other) {
-    return Arrays.equals(chars, start(key), end(key), chars, start(other), end(other));
+    return Portable.equal(chars, start(key), end(key), chars, start(other), end(other));
   }
 
   public String get(int key) {

@@ -4,8 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /**
@@ -34,9 +34,11 @@ public final class NewMessage extends Reader {
 
   /** The new message of a mail that is in memory. */
   public static String of(CharSequence mail) {
-    StringWriter message = new StringWriter();
-    try (Reader reader = new NewMessage(new StringReader(mail.toString()))) {
-      reader.transferTo(message);
+    StringBuilder message = new StringBuilder(mail.length());
+    try (NewMessage reader = new NewMessage(new StringReader(mail.toString()))) {
+      while (reader.nextLine()) {
+        message.append(reader.line);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -68,14 +70,14 @@ public final class NewMessage extends Reader {
     if (startsLine) {
       ended |= END.matcher(line).matches();
       hiding =
-          ended
-              || line.stripLeading().startsWith(">")
-              || (line.strip().endsWith(":") && quotationFollows());
+          ended || line.trim().startsWith(">") || (line.trim().endsWith(":") && quotationFollows());
     }
     startsLine = line.endsWith("\n");
     if (hiding) {
 
-      line = " ".repeat(line.length());
+      char[] spaces = new char[line.length()];
+      Arrays.fill(spaces, ' ');
+      line = new String(spaces);
     }
     return !line.isEmpty();
   }

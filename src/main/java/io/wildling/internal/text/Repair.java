@@ -66,6 +66,7 @@ public enum Repair {
     return found | (spaced ? SPACED_LETTERS.bit() : 0);
   }
 
+  @SuppressWarnings("EnumOrdinal") // Never stored.
   public int bit() {
     return 1 << ordinal();
   }

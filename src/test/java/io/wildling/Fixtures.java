@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 public final class Fixtures {
   public static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
 
+  public static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
+
   private Fixtures() {}
 
   /** Sentences of a language whose words are strung from these syllables, with Zipf's skew. */

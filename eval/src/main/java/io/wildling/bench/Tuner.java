@@ -34,9 +34,9 @@ public final class Tuner {
   /** A set of few texts or much noise counts for less. {@code ud-social} is never used. */
   private static final List<Goal> GOALS =
       List.of(
-          new Goal("single-words", 77.4, 2, 0.8),
+          new Goal("single-words", 77.4, 2, 1.2),
           new Goal("word-pairs", 90.4, 2, 0.1),
-          new Goal("sentences", 97.15, 4, 0.8),
+          new Goal("sentences", 97.15, 4, 1.5),
           new Goal("flores", 95.45, 4, 0.03),
           new Goal("udhr-more", 96.2, 0.5, 0),
           new Goal("dakshina", 88.3, 0.3, 0),
@@ -61,7 +61,7 @@ public final class Tuner {
 
   private Tuner(Path folder) throws IOException {
     String file = System.getProperty("model");
-    tables = file == null ? ModelReader.readBundled() : ModelReader.read(Path.of(file));
+    tables = file == null ? ModelReader.bundled() : ModelReader.read(Path.of(file));
     CsvModel csv = new CsvModel(Path.of(System.getProperty("csv", "models/default")), null);
     for (LanguageInfo language : tables.languages()) {
       heldBack.add(csv.readHeldBack(language));

@@ -1,11 +1,13 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelWriter;
 import io.wildling.internal.model.csv.CsvModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -37,16 +39,19 @@ public final class BundledModels {
     }
     Files.deleteIfExists(stamp);
     Compilation compilation = new Compilation(new CsvModel(csv, null), List.of());
+    CompletableFuture<Model> smallModel =
+        CompletableFuture.supplyAsync(
+            () ->
+                compilation.build(SMALL_BYTES, Compilation.DEFAULT_GUARD, Compilation.Parts.BOTH));
     ModelWriter.write(compilation.build(Compilation.DEFAULT_GUARD), standard);
-    ModelWriter.write(
-        compilation.build(SMALL_BYTES, Compilation.DEFAULT_GUARD, Compilation.Parts.BOTH), small);
+    ModelWriter.write(smallModel.join(), small);
     Files.writeString(stamp, current);
   }
 
   private static void addFiles(CRC32 checksum, Path folder) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
-        if (!file.endsWith(RESOURCE)) {
+        if (!file.endsWith(RESOURCE) && !file.endsWith("trust.csv")) {
           checksum.update(Files.readAllBytes(file));
         }
       }

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 public final class Calibrator {
   private static final int[] PART_LENGTHS = {1, 2, 3, 6};
   private static final int[] THEFT_PART_LENGTHS = {3};
+  private static final int LONG_WORD = 5;
   private static final int MIN_SAMPLES = 50;
   private static final int MIN_MISTAKES = 5;
   private static final double SURE = 0.999;
@@ -100,12 +101,13 @@ public final class Calibrator {
         .toList();
   }
 
-  private static List<String> parts(List<String> lines, int[] lengths) {
+  private List<String> parts(List<String> lines, int[] lengths) {
     Random random = new Random(1);
     List<String> parts = new ArrayList<>();
     for (String line : lines) {
       List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
-      parts.add(line);
+      addNovelWords(words, random);
+      parts.add(String.join(" ", words));
       for (int length : lengths) {
         if (length < words.size()) {
           Collections.shuffle(words, random);
@@ -114,6 +116,23 @@ public final class Calibrator {
       }
     }
     return parts;
+  }
+
+  /**
+   * Held-back lines share their subject with the training text, and users' text does not. So some
+   * long words become new ones of the language: the start of one and the end of another.
+   */
+  private void addNovelWords(List<String> words, Random random) {
+    List<String> known = words.stream().filter(word -> word.length() >= LONG_WORD).toList();
+    double share = 2 * tuning.get(Knob.NOVEL_WORDS) * random.nextDouble();
+    words.replaceAll(
+        word -> {
+          if (word.length() < LONG_WORD || random.nextDouble() >= share) {
+            return word;
+          }
+          String other = known.get(random.nextInt(known.size()));
+          return word.substring(0, word.length() / 2) + other.substring(other.length() / 2);
+        });
   }
 
   /** Languages count by a root of their prior: between equal shares and what it expects. */

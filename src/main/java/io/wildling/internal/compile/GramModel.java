@@ -23,12 +23,11 @@ final class GramModel {
   private static final String BOUNDARY = String.valueOf(Row.BOUNDARY);
   private static final double UNSEEN_COUNT = 0.1;
 
-  /** A gram and its links. {@code cost} is in nats, and relative to the shorter gram. */
+  /** A gram and its links. */
   static final class Gram {
     final String text;
     final int order;
     long count;
-    double cost;
 
     /** How many nats a word the gram saves its language, at most that of the gram before it. */
     double worth;
@@ -59,7 +58,7 @@ final class GramModel {
 
   private final List<Gram> byOrder;
   private final double characters;
-  private int keptCount;
+  private final double unseenCost;
 
   GramModel(List<Row> rows) {
     Map<String, Gram> byText = new HashMap<>();
@@ -76,27 +75,31 @@ final class GramModel {
     }
     byOrder = grams.stream().sorted(Comparator.comparingInt(gram -> gram.order)).toList();
     characters = 1 + grams.stream().filter(g -> g.order == 1).mapToDouble(Gram::total).sum();
-    keep(grams.size());
+    unseenCost = -StrictMath.log(UNSEEN_COUNT / characters);
+    costs(grams.size());
     rateGrams(byText.get(BOUNDARY));
   }
 
   /** The cost of a character that the language has no gram for. */
   double unseenCost() {
-    return -StrictMath.log(UNSEEN_COUNT / characters);
+    return unseenCost;
   }
 
   /** What a character of the words that were counted costs on average, under the kept grams. */
-  double letterCost() {
+  double letterCost(float[] costs) {
     double saved = 0;
-    for (Gram gram : grams.subList(0, keptCount)) {
-      saved -= gram.cost * (double) gram.count;
+    for (int i = 0; i < costs.length; i++) {
+      saved -= costs[i] * (double) grams.get(i).count;
     }
     return Math.max(0, unseenCost() - saved / characters);
   }
 
-  /** Sets the costs of the first {@code count} grams, as a model of those alone. */
-  void keep(int count) {
-    keptCount = count;
+  /**
+   * The costs of the first {@code count} grams as a model of those alone: in nats, each relative to
+   * its shorter gram. A language in two scripts is asked from two threads.
+   */
+  synchronized float[] costs(int count) {
+    float[] costs = new float[count];
     grams.forEach(gram -> gram.keptFollowers = 0);
     for (Gram gram : grams.subList(0, count)) {
       if (gram.context != null) {
@@ -113,9 +116,10 @@ final class GramModel {
                 ? gram.total() / characters
                 : discounted(gram) / gram.context.total();
         // A word's closing boundary pays the back-off of its opening one.
-        gram.cost = StrictMath.log(backedOff / gram.probability / gram.backOff());
+        costs[gram.rank] = (float) StrictMath.log(backedOff / gram.probability / gram.backOff());
       }
     }
+    return costs;
   }
 
   /** Worth falls along the file, so that any threshold keeps a prefix. */

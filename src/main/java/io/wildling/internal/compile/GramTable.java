@@ -89,8 +89,8 @@ final class GramTable {
 
   Built build(Cut cut, GuardKind guard) {
     float threshold = cut.grams();
-    keepPrefixes(threshold);
-    LexiconBuilder lexicon = new LexiconBuilder(postings.keys, row("", threshold));
+    float[][] costs = costsOfPrefixes(threshold);
+    LexiconBuilder lexicon = new LexiconBuilder(postings.keys, row("", threshold, costs));
     Map<String, Integer> rowNumbers = new HashMap<>();
     Set<String> sparse = new HashSet<>();
     // Short grams first: should the rows run out, it is trigrams that go without.
@@ -102,9 +102,9 @@ final class GramTable {
       int kept = postings.kept(key, threshold);
       String gram = postings.keys.get(key);
       if (isDense(key, kept, cut) && lexicon.hasRoomForRow()) {
-        rowNumbers.put(gram, lexicon.addRow(key, row(gram, threshold)));
+        rowNumbers.put(gram, lexicon.addRow(key, row(gram, threshold, costs)));
       } else if (kept > 0 && orders[key] > 1) {
-        addPostings(key, threshold, lexicon);
+        addPostings(key, threshold, costs, lexicon);
         sparse.add(gram);
       }
     }
@@ -112,7 +112,9 @@ final class GramTable {
     return new Built(
         lexicon.build(guard),
         GramIndexBuilder.build(letters, rowNumbers, sparse),
-        models.stream().mapToInt(model -> Costs.fine(model.letterCost())).toArray());
+        IntStream.range(0, costs.length)
+            .map(lane -> Costs.fine(models.get(lane).letterCost(costs[lane])))
+            .toArray());
   }
 
   /** The word boundary, then the letters that are worth the most. */
@@ -138,7 +140,8 @@ final class GramTable {
             || kept >= Math.max(MIN_DENSE_POSTINGS, cut.denseShare() * models.size()));
   }
 
-  private void keepPrefixes(float threshold) {
+  /** By lane, the costs of the grams that it keeps. */
+  private float[][] costsOfPrefixes(float threshold) {
     int[] counts = new int[models.size()];
     for (int at = 0; at < postings.lanes.length; at++) {
       if (postings.worths[at] >= threshold) {
@@ -146,16 +149,17 @@ final class GramTable {
         counts[lane] = Math.max(counts[lane], (int) postings.values[at] + 1);
       }
     }
-    for (int lane = 0; lane < counts.length; lane++) {
-      models.get(lane).keep(counts[lane]);
-    }
+    return IntStream.range(0, counts.length)
+        .parallel()
+        .mapToObj(lane -> counts[lane] == 0 ? new float[0] : models.get(lane).costs(counts[lane]))
+        .toArray(float[][]::new);
   }
 
-  private void addPostings(int key, float threshold, LexiconBuilder lexicon) {
+  private void addPostings(int key, float threshold, float[][] costs, LexiconBuilder lexicon) {
     int neutral = orders[key] == 2 ? Costs.NEUTRAL_BIGRAM : 0;
     for (int at = postings.starts[key]; at < postings.starts[key + 1]; at++) {
       if (postings.worths[at] >= threshold) {
-        long steps = Math.round(cost(at) * Costs.PER_NAT / Costs.PER_WEIGHT);
+        long steps = Math.round(cost(costs, at) * Costs.PER_NAT / Costs.PER_WEIGHT);
         lexicon.addPosting(postings.lanes[at], neutral - (int) steps);
       }
     }
@@ -163,20 +167,20 @@ final class GramTable {
   }
 
   /** The summed costs of a gram and its shorter forms, on top of an unseen character's. */
-  private double[] row(String gram, float threshold) {
+  private double[] row(String gram, float threshold, float[][] costs) {
     double[] nats = models.stream().mapToDouble(GramModel::unseenCost).toArray();
     for (String part = gram; !part.isEmpty(); part = Grams.shorter(part)) {
       int key = keysByText.getOrDefault(part, -1);
       for (int at = key < 0 ? 0 : postings.starts[key];
           key >= 0 && at < postings.starts[key + 1];
           at++) {
-        nats[postings.lanes[at]] += postings.worths[at] >= threshold ? cost(at) : 0;
+        nats[postings.lanes[at]] += postings.worths[at] >= threshold ? cost(costs, at) : 0;
       }
     }
     return nats;
   }
 
-  private double cost(int posting) {
-    return models.get(postings.lanes[posting]).grams.get((int) postings.values[posting]).cost;
+  private double cost(float[][] costs, int posting) {
+    return costs[postings.lanes[posting]][(int) postings.values[posting]];
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** What is believed of each language before any text, from its row in {@code languages.csv}. */
 final class Prior {
-  private static final double FEWEST_SPEAKERS = 100_000;
+
   private static final double THINNEST_VOCABULARY = 5000;
 
   /** What an unlisted word costs where there are no grams to spell it with. */
@@ -26,14 +26,16 @@ final class Prior {
   /** The logarithm of the prior, up to a constant. */
   static double log(LanguageInfo language, Tuning tuning) {
     double pages = language.isRival() ? RIVAL_PAGES : (double) language.webPages();
-    return tuning.get(Knob.SPEAKER_POWER) * logSpeakers(language)
+    return tuning.get(Knob.SPEAKER_POWER) * language.logSpeakers()
         + tuning.get(Knob.PAGE_POWER)
             * Math.max(tuning.get(Knob.FEWEST_PAGES), StrictMath.log(pages))
         - tuning.get(Knob.VOCABULARY_POWER) * thinness(language, tuning);
   }
 
-  static double logSpeakers(LanguageInfo language) {
-    return StrictMath.log(Math.max(FEWEST_SPEAKERS, (double) language.speakers()));
+  /** How much a mistake in a language matters, as a logarithm. */
+  static double standing(LanguageInfo language) {
+    return log(language, Tuning.FITTED)
+        + Tuning.FITTED.get(Knob.SPEAKERS_FAVOUR) * language.logSpeakers();
   }
 
   /** The model with these beliefs, and {@code penalties} in nats a word for each language. */

@@ -20,11 +20,8 @@ import java.util.Map;
 final class ScriptCompiler {
   private static final double MIN_KANJI_SHARE = 0.25;
 
-  /** A language gets bytes by its prior to this power: at 1, the thin ones lose a point. */
-  private static final double IMPORTANCE_POWER = 0.6;
-
-  /** And by its speakers to this one, so that large languages with little on the web get theirs. */
-  private static final double SPEAKER_POWER = 0.2;
+  /** A language gets bytes by its standing to this power: at 1, the thin ones lose a point. */
+  private static final double IMPORTANCE_POWER = 0.5;
 
   /** A language with this many pages leaves its script's other users too rare to allow for. */
   private static final long PAGES_TO_OWN_A_SCRIPT = 100_000;
@@ -65,11 +62,8 @@ final class ScriptCompiler {
     double boost = 1 / Math.max(MIN_KANJI_SHARE, 1 - kana);
     probabilities.forEach(
         (word, p) -> words.add(word, places.size(), isKana(word) ? p : boost * p, 0));
-    LanguageInfo info = languages.get(language);
-    double weight =
-        StrictMath.exp(
-            IMPORTANCE_POWER * Prior.log(info, Tuning.FITTED)
-                + SPEAKER_POWER * Prior.logSpeakers(info));
+
+    double weight = StrictMath.exp(IMPORTANCE_POWER * Prior.standing(languages.get(language)));
     if (!Scripts.isSyllabic(script)) {
       grams.addLane(gramModel, script, weight);
     }

@@ -67,12 +67,12 @@ final class WordRater {
     GramCosts grams = new GramCosts();
     Probe probe = new Probe(BATCH);
     for (int key = from; key < to; ) {
-      long groups = (2L << (favourites - 1) / 8) - 1;
+      long groups = (2L << ((favourites - 1) / 8)) - 1;
       probe.count = 0;
       for (int next = key; next < to && probe.count < BATCH; next++) {
         probe.add(words.keys.start(next), words.keys.end(next));
         for (int at = words.starts[next]; at < words.starts[next + 1]; at++) {
-          groups |= 1L << words.lanes[at] / 8;
+          groups |= 1L << (words.lanes[at] / 8);
         }
       }
       int taken =

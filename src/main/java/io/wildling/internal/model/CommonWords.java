@@ -41,7 +41,7 @@ public final class CommonWords {
 
   /** The part of an entry for the language that is so many places behind the likeliest. */
   public static long part(int place, int lane, int gain) {
-    return (long) (lane << 4 | gain) << place * BITS_PER_LANE;
+    return (long) (lane << 4 | gain) << (place * BITS_PER_LANE);
   }
 
   /** Of the lowest part. */
@@ -93,7 +93,7 @@ public final class CommonWords {
     CommonWords table = new CommonWords(in.readInt(), PerfectHash.read(in), in.readLongs());
     boolean sound = table.entries.length == table.hash.size();
     for (int i = 0; in.isStrict() && i < LANES * table.entries.length; i++) {
-      sound &= lane(table.entries[i / LANES] >>> i % LANES * BITS_PER_LANE) < lanes;
+      sound &= lane(table.entries[i / LANES] >>> (i % LANES * BITS_PER_LANE)) < lanes;
     }
     in.require(sound, "the common words are out of range");
     return table;

@@ -29,7 +29,10 @@ final class Field {
   /** The model's own priors, which say where a borrowed word is likely to come from. */
   final int[] priors;
 
-  final boolean[] isCandidate;
+  /** 0 for a candidate and {@link #NEVER} for any other lane, to find the best without a branch. */
+  final int[] handicaps;
+
+  private final boolean[] isCandidate;
   final boolean[] isRival;
   final int[] candidates;
   final int[] rivals;
@@ -52,6 +55,7 @@ final class Field {
     priors = lanes.priors().clone();
     offsets = new int[lanes.count()];
     isCandidate = new boolean[offsets.length];
+    handicaps = new int[offsets.length];
     isRival = new boolean[offsets.length];
     int lowest = NEVER;
     int hiddenLane = -1;
@@ -60,6 +64,7 @@ final class Field {
       hiddenLane = language == hiddenLanguage ? lane : hiddenLane;
       isRival[lane] = languages.get(language).isRival();
       isCandidate[lane] = weights[language] > 0 && language != hiddenLanguage;
+      handicaps[lane] = isCandidate[lane] ? 0 : NEVER;
       if (isCandidate[lane]) {
         offsets[lane] =
             Costs.fine(-StrictMath.log(weights[language]))
@@ -82,13 +87,19 @@ final class Field {
     }
     candidates = where(isCandidate);
     rivals = where(isRival);
-    favourites = where(favourites(tuning.scaled(Knob.FAVOURITES, 1)));
+    favourites = where(favourites(languages, tuning));
   }
 
-  private boolean[] favourites(int count) {
+  private boolean[] favourites(List<LanguageInfo> languages, Tuning tuning) {
+    int count = tuning.scaled(Knob.FAVOURITES, 1);
     long[] order = new long[offsets.length];
     for (int lane = 0; lane < order.length; lane++) {
-      order[lane] = (long) offsets[lane] << 32 | (long) (priors[lane] & 0xFFFF) << 16 | lane;
+      int standing =
+          offsets[lane]
+              - Costs.fine(
+                  tuning.get(Knob.SPEAKERS_FAVOUR)
+                      * languages.get(lanes.languages()[lane]).logSpeakers());
+      order[lane] = (long) standing << 32 | (long) (priors[lane] & 0xFFFF) << 16 | lane;
     }
     Arrays.sort(order);
     boolean[] chosen = isRival.clone();

@@ -1,7 +1,6 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.model.CommonWords;
-import io.wildling.internal.model.Costs;
 import io.wildling.internal.text.Words;
 import java.util.Arrays;
 
@@ -15,23 +14,32 @@ final class Glance {
   private final long[] entries = new long[Piece.MAX_WORDS];
   private final int[] weights = new int[Piece.MAX_WORDS];
 
+  private final int[] hits = new int[Piece.MAX_WORDS];
+
   /** A bit for each hash that was met, so that a word counts once. */
   private final long[] met = new long[32];
 
   private final int minWords;
-  private final int nameWeight;
+
   private final int lead;
   private final int gainPerWord;
 
   Glance(Tuning tuning) {
     minWords = tuning.scaled(Knob.GLANCE_WORDS, 1);
-    nameWeight = Math.max(1, tuning.scaled(Knob.NAME_WEIGHT, Costs.FULL_WORD));
+
     lead = tuning.fine(Knob.GLANCE_LEAD);
     gainPerWord = tuning.cost(Knob.GLANCE_GAIN);
   }
 
   /** Whether the common words leave no doubt. If so, the shortlist and the tally are theirs. */
-  boolean settles(Field field, Words words, int from, int to, Shortlist shortlist, Tally tally) {
+  boolean settles(
+      Field field,
+      Words words,
+      int from,
+      int to,
+      Capitals capitals,
+      Shortlist shortlist,
+      Tally tally) {
     CommonWords common = field.model.common();
     int count = to - from;
     if (count < minWords || common.isEmpty()) {
@@ -46,15 +54,21 @@ final class Glance {
       int isNew = (int) (~met[slot] >>> (hash >>> 16)) & 1;
       met[slot] |= 1L << (hash >>> 16);
       hashes[i] = hash;
-      weights[i] = isNew * (i > 0 && words.isCapitalised(from + i) ? nameWeight : Costs.FULL_WORD);
+      weights[i] = isNew * capitals.weights[i];
       distinct += isNew;
       total += weights[i];
     }
     common.find(hashes, count, entries);
+    int found = 0;
     for (int i = 0; i < count; i++) {
+      hits[found] = i;
+      found += (int) ((entries[i] | -entries[i]) >>> 63);
+    }
+    for (int n = 0; n < found; n++) {
+      int i = hits[n];
       int scale = weights[i] * CommonWords.PER_GAIN;
       for (int place = 0; place < CommonWords.LANES; place++) {
-        long part = entries[i] >>> place * CommonWords.BITS_PER_LANE;
+        long part = entries[i] >>> (place * CommonWords.BITS_PER_LANE);
         shortlist.addGain(CommonWords.lane(part), CommonWords.gain(part) * scale);
       }
     }
@@ -79,7 +93,7 @@ final class Glance {
       Field field, long entry, int best, int weight, int length, Tally tally) {
     int own = 0;
     for (int place = 0; place < CommonWords.LANES; place++) {
-      long part = entry >>> place * CommonWords.BITS_PER_LANE;
+      long part = entry >>> (place * CommonWords.BITS_PER_LANE);
       own += CommonWords.gain(part) & ((CommonWords.lane(part) ^ best) - 1) >> 31;
     }
     int top =

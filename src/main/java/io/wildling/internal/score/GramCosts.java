@@ -89,8 +89,8 @@ public final class GramCosts {
       int bias = (firstRows[word + 1] - firstRows[word]) * Rows.BIAS;
       int[] sums = costs[word];
       for (int i = 0; i < 4; i++) {
-        sums[8 * group + 2 * i] += (char) (even >>> 16 * i) * Costs.PER_WEIGHT - bias;
-        sums[8 * group + 2 * i + 1] += (char) (odd >>> 16 * i) * Costs.PER_WEIGHT - bias;
+        sums[8 * group + 2 * i] += (char) (even >>> (16 * i)) * Costs.PER_WEIGHT - bias;
+        sums[8 * group + 2 * i + 1] += (char) (odd >>> (16 * i)) * Costs.PER_WEIGHT - bias;
       }
     }
   }

@@ -10,7 +10,7 @@ public enum Knob {
   /** And with its web pages to this one. */
   PAGE_POWER(0.35, 0.05, 0),
   /** And with its vocabulary to this one, while that is less than ample. */
-  VOCABULARY_POWER(1.1, 0.1, 0),
+  VOCABULARY_POWER(1.4, 0.1, 0),
   /** In thousands of distinct words. */
   AMPLE_VOCABULARY(45, 5),
   /** The logarithm of the pages that any language is taken to have. */
@@ -19,21 +19,23 @@ public enum Knob {
    * Nats a word for each nat that a vocabulary is short of ample: it explains new text worse than
    * its language deserves.
    */
-  THIN_BONUS(0.26, 0.03, 0),
+  THIN_BONUS(0.29, 0.03, 0),
   /** The same for an unlisted word, on top. */
   THIN_UNLISTED_BONUS(0.1, 0.1, 0),
   /** The part of the prior that every word pays again, since words are not independent. */
   PRIOR_PER_WORD(0.025, 0.005, 0),
   /** The most nats a word that a language is charged for taking others' held-back lines. */
-  THEFT_PENALTY(0.3, 0.1, 0),
+  THEFT_PENALTY(0.2, 0.1, 0),
   /**
    * The net share of a top language's lines that a language must take to get half of that penalty.
    */
-  HALF_THEFT(0.04, 0.01),
+  HALF_THEFT(0.03, 0.01),
   /** In that share, lines count by their language's prior to this power. */
-  THEFT_POWER(0.8, 0.2),
+  THEFT_POWER(0.4, 0.2),
   /** The same in calibration. */
   SAMPLE_POWER(0.4, 0),
+  /** The mean share of long words in held-back lines that are made new. */
+  NOVEL_WORDS(0.2, 0, 0),
   /** The nats for a word not being listed, before its spelling. */
   UNLISTED(3.2, 0.4),
   /** The nats by which code, laughter and filler start behind. */
@@ -43,13 +45,15 @@ public enum Knob {
   /** The nats by which keyboard mashing starts behind. */
   MASHING_PRIOR(7, 1, 200),
   /** How much a capitalised word counts among others that are not. */
-  NAME_WEIGHT(0.375, 0.125, 1),
+  NAME_WEIGHT(0.5, 0.125, 1),
+  /** The same for one in a run of them, and for a short word inside such a run. */
+  TITLE_WEIGHT(0.375, 0.125, 1),
   /** How much a word's second appearance counts; each later one counts half the last. */
   REPEAT_WEIGHT(0.625, 0.125),
   /** A sentence of at least so many words gets a glance at its common words. */
   GLANCE_WORDS(5, 1, 1000),
   /** The lead in nats that settles it there. */
-  GLANCE_LEAD(6, 0.5),
+  GLANCE_LEAD(6.5, 0.5),
   /** The nats a word that the leader must also have gained. */
   GLANCE_GAIN(0.4, 0.1),
   /** Fewer distinct words than this are a phrase. */
@@ -81,19 +85,24 @@ public enum Knob {
   REACH(11, 1),
   /** How many of a script's likeliest languages are shortlisted where the words say little. */
   FAVOURITES(104, 8, 512),
+  /**
+   * In that choice, and in sharing out bytes, speakers count to this power beside the prior: many
+   * large languages have little on the web.
+   */
+  SPEAKERS_FAVOUR(0.35, 0.1),
   /** The words say little if the leader gained fewer nats than this. */
   LITTLE_GAIN(12, 2),
   /** A word of a phrase is spelled by trigrams if it costs more than this in every language. */
   PHRASE_SPELLING(9, 1, 0),
   /** The same for a word of a sentence. */
-  SENTENCE_SPELLING(12, 1, 0),
+  SENTENCE_SPELLING(14, 1, 0),
   /** How much the cost of a spelling counts. */
-  SPELLING_WEIGHT(0.96875, 0.03125),
+  SPELLING_WEIGHT(1.03125, 0.03125),
   /**
    * What a word of a phrase can cost a language in full, beyond what it costs its likeliest: it may
    * be a name or a loan.
    */
-  PHRASE_LOSS(5, 0.5, 100),
+  PHRASE_LOSS(5.5, 0.5, 100),
   /** The same in a sentence. */
   SENTENCE_LOSS(1, 0.5, 100),
   /**
@@ -116,16 +125,16 @@ public enum Knob {
   /** And the gain that each of them may have. */
   LATIN_GAIN_PER_WORD(3, 0.5),
   /** The fewest letters of a sentence that votes by itself. */
-  PIECE_LETTERS(50, 10, 10000),
+  PIECE_LETTERS(40, 10, 10000),
   /**
    * Text in Title Case is a list of names if it has less than this part of its language's typical
    * gain.
    */
   NAMES_GAIN(0.35, 0, -100),
   /** The odds that a text is in a language that a model of all the world lacks. */
-  UNKNOWN_ODDS(0.0035, 0, 0),
+  UNKNOWN_ODDS(0.006, 0, 0),
   /** What those odds grow by for a model that has none of the world's readers. */
-  LACKING_ODDS(0.03, 0),
+  LACKING_ODDS(0.028, 0),
   /** The nats for being code that a word gets from a sign beside it. */
   CODE_SIGN(2, 0.25),
   /** The nats for a change between prose and code. */

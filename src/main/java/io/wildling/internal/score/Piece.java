@@ -1,11 +1,11 @@
 package io.wildling.internal.score;
 
+import io.wildling.internal.io.Portable;
 import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Words;
-import java.util.Arrays;
 
 /** The distinct words that a sentence has in one script, looked up, and how much each counts. */
 final class Piece {
@@ -26,9 +26,6 @@ final class Piece {
   char[] letters = {};
   Limits limits;
 
-  /** Whether every word starts with a capital, as in a list of names. */
-  boolean inTitleCase;
-
   /** Where a word that looks like this one was put. A stale entry fails the comparison. */
   private final byte[] seen = new byte[SEEN_SLOTS];
 
@@ -36,7 +33,7 @@ final class Piece {
   private final Limits phrase;
   private final Limits sentence;
   private final int sentenceWords;
-  private final int nameWeight;
+
   private final int repeatWeight;
 
   Piece(Tuning tuning) {
@@ -44,7 +41,7 @@ final class Piece {
     sentence = new Limits(tuning, false);
     limits = phrase;
     sentenceWords = tuning.scaled(Knob.SENTENCE_WORDS, 1);
-    nameWeight = Math.max(1, tuning.scaled(Knob.NAME_WEIGHT, Costs.FULL_WORD));
+
     repeatWeight = tuning.scaled(Knob.REPEAT_WEIGHT, Costs.FULL_WORD);
   }
 
@@ -57,24 +54,19 @@ final class Piece {
   }
 
   /** Takes the script's words among those from {@code from} up to {@code to}. */
-  void take(ScriptModel model, Words words, int from, int to) {
+  void take(ScriptModel model, Words words, int from, int to, Capitals capitals) {
     letters = words.letters();
     probe.count = 0;
     taken = 0;
-    // A capital marks a name only among small letters, and not on a first word by itself.
-    int firstSmall = from;
-    while (firstSmall < to && words.isCapitalised(firstSmall)) {
-      firstSmall++;
-    }
-    int capitalWeight = firstSmall < to ? nameWeight : Costs.FULL_WORD;
+
     for (int word = from; word < to; word++) {
       if (words.script(word) == model.script()) {
-        boolean name = words.isCapitalised(word) && (word > from || firstSmall > from + 1);
+
         taken++;
-        add(words.start(word), words.end(word), name ? capitalWeight : Costs.FULL_WORD);
+        add(words.start(word), words.end(word), capitals.weights[word - from]);
       }
     }
-    inTitleCase = firstSmall == to && hasTitleCase(words, from, to);
+
     model.words().find(letters, probe);
     totalWeight = weigh();
     limits = count() < sentenceWords && !Scripts.isSyllabic(model.script()) ? phrase : sentence;
@@ -88,8 +80,7 @@ final class Piece {
             & (SEEN_SLOTS - 1);
     int earlier = seen[slot];
     if (earlier < probe.count
-        && length(earlier) == end - start
-        && Arrays.equals(letters, probe.from[earlier], probe.to[earlier], letters, start, end)) {
+        && Portable.equal(letters, probe.from[earlier], probe.to[earlier], letters, start, end)) {
       weights[earlier] += nextRepeats[earlier];
       nextRepeats[earlier] /= 2;
       return;
@@ -111,13 +102,5 @@ final class Piece {
       total += weights[word];
     }
     return total;
-  }
-
-  private static boolean hasTitleCase(Words words, int from, int to) {
-    int titled = 0;
-    for (int word = from; word < to; word++) {
-      titled += words.isTitleCase(word) ? 1 : 0;
-    }
-    return 3 * titled >= to - from;
   }
 }

@@ -13,6 +13,9 @@ final class ScriptScorer {
   /** Lanes this far behind, after the temperature, share one vote. */
   private static final int MINOR = 4 * Costs.FINE_PER_NAT;
 
+  /** And lanes this far behind get none. */
+  private static final int NEGLIGIBLE = 7 * Costs.FINE_PER_NAT;
+
   /** A rival that gains this part of what the best language does has a share of the words. */
   private static final double RIVAL_SHARE = 0.7;
 
@@ -27,6 +30,7 @@ final class ScriptScorer {
 
   private final WordCosts wordCosts;
   private final Calibration calibration;
+  private final Capitals capitals;
   private final Glance glance;
   private final int[] near = new int[Postings.MAX_LANES];
   private final int reach;
@@ -36,6 +40,7 @@ final class ScriptScorer {
     this.calibration = calibration;
     piece = new Piece(tuning);
     fit = new Fit(tuning);
+    capitals = new Capitals(tuning);
     glance = new Glance(tuning);
     wordCosts = new WordCosts(tuning);
     reach = tuning.fine(Knob.REACH);
@@ -47,17 +52,22 @@ final class ScriptScorer {
    * pure} says that all the words are in the field's script.
    */
   void score(Field field, Words words, int from, int to, boolean pure) {
-    if (pure && glance.settles(field, words, from, to, shortlist, fit.tally)) {
+    capitals.weigh(words, from, to);
+    if (pure
+        && !capitals.inTitleCase
+        && glance.settles(field, words, from, to, capitals, shortlist, fit.tally)) {
       pass = Pass.GLANCE;
       fit.measure(field, shortlist, 0);
       return;
     }
-    piece.take(field.model, words, from, to);
+    piece.take(field.model, words, from, to, capitals);
     pass = shortlist.gather(field, piece) ? Pass.LISTS : Pass.FULL;
     if (pass == Pass.FULL) {
       boolean saysLittle = shortlist.bestGain < littleGain || shortlist.bestCost > 0;
       shortlist.narrow(reach, saysLittle ? field.favourites : NO_LANES);
       wordCosts.price(field, piece, shortlist);
+      shortlist.keepNear(field, (int) (NEGLIGIBLE / perCost(Calibration.bin(pass, piece.count()))));
+      shortlist.findBest(field);
     }
     fit.readListings(field, piece, shortlist.best);
     fit.measure(
@@ -80,8 +90,7 @@ final class ScriptScorer {
       near[nearCount] = i;
       nearCount += (shortlist.costs[i] - limit) >>> 31;
     }
-    double names =
-        pass != Pass.GLANCE && piece.inTitleCase ? fit.namesOdds(field, shortlist.best) : 0;
+    double names = capitals.inTitleCase ? fit.namesOdds(field, shortlist.best) : 0;
     double known = 1 / (1 + unknownOdds * fit.unknownRatio(calibration, pass) + names);
     double share = weight / sum;
     // The best comes first, so that it wins a tie.
@@ -134,9 +143,16 @@ final class ScriptScorer {
   /** Leaves the costs of all candidates, in their order, in the shortlist. */
   void priceAll(Field field, Words words, int from, int to) {
 
-    piece.take(field.model, words, from, to);
+    lookUp(field, words, from, to);
     shortlist.replace(field.candidates);
     wordCosts.price(field, piece, shortlist);
+    shortlist.findBest(field);
+  }
+
+  /** Leaves the words in {@link #piece}. */
+  void lookUp(Field field, Words words, int from, int to) {
+    capitals.weigh(words, from, to);
+    piece.take(field.model, words, from, to, capitals);
   }
 
   int bin() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,7 @@ public final class Segmenter {
     for (Cut cut = segmenter.bestCut; cut != null; cut = cut.previous()) {
       starts.push(cut.start());
     }
-    return starts.stream().distinct().toList();
+    return starts.stream().distinct().collect(Collectors.toList());
   }
 
   /** How much text there is, in letters or their worth. */

@@ -69,7 +69,9 @@ final class SentenceScorer {
       sum += evidence[i];
     }
     for (int i = 0; i < scriptCount; i++) {
-      voteInScript(words, from, to, scripts[i], evidence[i] / sum, candidates, ballot);
+      if (evidence[i] > Odds.of(Odds.REACH)) {
+        voteInScript(words, from, to, scripts[i], evidence[i] / sum, candidates, ballot);
+      }
     }
   }
 
@@ -82,7 +84,8 @@ final class SentenceScorer {
       Candidates candidates,
       Ballot ballot) {
     Field field = candidates.field(script);
-    double weight = share * size(words, from, to);
+    boolean letters = share == 1 && !Scripts.isSyllabic(script);
+    double weight = letters ? words.start(to) - words.start(from) : share * size(words, from, to);
     if (field == null || field.candidates.length == 0) {
       ballot.addNoLanguage(weight);
     } else if (field.model.namesItsLanguage()) {
@@ -131,7 +134,7 @@ final class SentenceScorer {
   /** Every script borrows Latin names freely, but not many, and not the common words. */
   private double latinCost(Field field, Words words, int from, int to) {
     Piece piece = scorer.piece;
-    piece.take(field.model, words, from, to);
+    scorer.lookUp(field, words, from, to);
     double count = (double) piece.totalWeight / Costs.FULL_WORD;
     double gain = 0;
     for (int word = 0; word < piece.count(); word++) {

@@ -99,6 +99,23 @@ final class Shortlist {
     }
   }
 
+  /** Drops the lanes that are more than {@code reach} behind the best candidate. */
+  void keepNear(Field field, int reach) {
+    int limit = Field.NEVER;
+    for (int i = 0; i < count; i++) {
+      limit = Math.min(limit, costs[i] + field.handicaps[lanes[i]]);
+    }
+    limit += reach;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int cost = costs[i];
+      lanes[kept] = lanes[i];
+      costs[kept] = cost;
+      kept += (cost - limit - 1) >>> 31;
+    }
+    count = kept;
+  }
+
   void replace(int[] all) {
     count = all.length;
     System.arraycopy(all, 0, lanes, 0, count);
@@ -110,13 +127,10 @@ final class Shortlist {
     int lowest = Field.NEVER;
     for (int i = 0; i < count; i++) {
       lowest = Math.min(lowest, costs[i]);
-      first =
-          Math.min(
-              first,
-              field.isCandidate[lanes[i]] ? (long) costs[i] << 32 | lanes[i] : Long.MAX_VALUE);
+      first = Math.min(first, (long) (costs[i] + field.handicaps[lanes[i]]) << 32 | lanes[i]);
     }
     lowestCost = lowest;
-    best = (int) first;
+    best = first >> 32 < Field.NEVER / 2 ? (int) first : -1;
     bestCost = best < 0 ? Field.NEVER : (int) (first >> 32);
     int nearest = Field.NEVER;
     for (int i = 0; i < count; i++) {

@@ -3,6 +3,7 @@ package io.wildling.internal.score;
 import io.wildling.internal.model.Costs;
 
 /** A value for each {@link Knob}. Only the tuner uses any but the fitted ones. Immutable. */
+@SuppressWarnings("EnumOrdinal") // Never stored.
 public final class Tuning {
   public static final Tuning FITTED = fitted();
 

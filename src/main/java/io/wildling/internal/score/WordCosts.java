@@ -38,7 +38,7 @@ final class WordCosts {
     mashingPrior = tuning.fine(Knob.MASHING_PRIOR);
   }
 
-  /** Sets the shortlist's costs, and finds its best candidate. */
+  /** Sets the shortlist's costs. */
   void price(Field field, Piece piece, Shortlist shortlist) {
     long groups = 0;
     for (int i = 0; i < shortlist.count; i++) {
@@ -72,7 +72,6 @@ final class WordCosts {
       add(piece, word, Math.min(likeliest, takeListings(field, piece, word)), shortlist);
     }
     mashingCost = 2 * spelledWeight > piece.totalWeight ? mashingPrior + mash(piece) : Field.NEVER;
-    shortlist.findBest(field);
   }
 
   /**
@@ -111,7 +110,7 @@ final class WordCosts {
     int likeliest = Field.NEVER;
     for (int i = 0; i < shortlist.count; i++) {
       int lane = shortlist.lanes[i];
-      costs[lane] = unlisted[lane] + (spelled[lane] * spellingWeight >> SHIFT);
+      costs[lane] = unlisted[lane] + ((spelled[lane] * spellingWeight) >> SHIFT);
       likeliest = Math.min(likeliest, costs[lane] + field.priors[lane]);
     }
     spelledLetters += piece.length(word);
@@ -158,7 +157,7 @@ final class WordCosts {
     for (int i = 0; i < shortlist.count; i++) {
       int cost = costs[shortlist.lanes[i]];
       int excess = Math.max(0, cost - limit);
-      shortlist.costs[i] += (cost - excess) * weight + (excess * weight * excessWeight >> SHIFT);
+      shortlist.costs[i] += (cost - excess) * weight + ((excess * weight * excessWeight) >> SHIFT);
     }
     limits[word] = limit;
   }
@@ -168,7 +167,8 @@ final class WordCosts {
     int total = 0;
     for (int word = 0; word < piece.count(); word++) {
       int cost =
-          Mashing.cost(piece.letters, piece.probe.from[word], piece.probe.to[word]) * spellingWeight
+          (Mashing.cost(piece.letters, piece.probe.from[word], piece.probe.to[word])
+                  * spellingWeight)
               >> SHIFT;
       total += (cost - Math.max(0, cost - limits[word]) / 2) * piece.weights[word];
     }

@@ -7,6 +7,7 @@ import io.wildling.Fixtures;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,7 @@ class MetricsTest {
     Model model = ModelReader.read(Fixtures.FORMAT_1.resolve(guard.label() + ".wild"));
     long guards = 0;
     for (var script : model.scripts()) {
-      for (var lexicon : List.of(script.commonWords(), script.words(), script.grams())) {
+      for (var lexicon : List.of(script.words(), script.grams())) {
         // With the array of one reference that holds it.
         guards += GraphLayout.parseInstance(lexicon.hashFinder().guard(0)).totalSize() + 24;
       }
@@ -75,7 +76,7 @@ class MetricsTest {
     assertThat(model.size().total())
         .isEqualTo(
             GraphLayout.parseInstance(model)
-                .subtract(GraphLayout.parseInstance(guard))
+                .subtract(GraphLayout.parseInstance(guard, LanguageInfo.Role.LANGUAGE))
                 .totalSize());
   }
 

@@ -22,7 +22,7 @@ import org.openjdk.jol.info.GraphLayout;
 
 class ModelFileTest {
   private static byte[] stored() throws IOException {
-    return Files.readAllBytes(Fixtures.FORMAT_1.resolve("fp8.wild"));
+    return Files.readAllBytes(Fixtures.FORMAT_2.resolve("fp8.wild"));
   }
 
   /** These files were written by the first release, and must never be written again. */
@@ -42,6 +42,29 @@ class ModelFileTest {
                     "Мой сосед чинит велосипеды")
                 .map(text -> detector.detect(text).tag()))
         .containsExactly("de", "en", "ja", "ru");
+  }
+
+  /** These files were written when the format was new, and must never be written again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "fp8.wild"})
+  void formatTwoStillOpens(String name) throws IOException {
+    LanguageDetector detector =
+        LanguageDetector.builder().model(Fixtures.FORMAT_2.resolve(name)).build();
+    assertThat(detector.languages())
+        .extracting(Language::tag)
+        .containsExactly("de", "en", "ja", "ru", "ru-Latn");
+    assertThat(
+            Stream.of("Mein Nachbar repariert alte Fahrräder", "4to", "Мой сосед чинит велосипеды")
+                .map(text -> detector.detect(text).tag()))
+        .containsExactly("de", "ru-Latn", "ru");
+    assertThat(detector.toBuilder().languages("ru").build().languages()).hasSize(1);
+  }
+
+  @Test
+  void formatOneKeepsItsTokenizer() throws IOException {
+    LanguageDetector detector =
+        LanguageDetector.builder().model(Fixtures.FORMAT_1.resolve("fp8.wild")).build();
+    assertThat(detector.detect("2Fahrräder4")).isEqualTo(detector.detect("Fahrräder"));
   }
 
   @Test
@@ -77,7 +100,8 @@ class ModelFileTest {
         "8 | -1 | unknown version -1",
         "8 | 16777216 | unknown version 16777216",
         "20 | 9 | unknown guard 9",
-        "24 | 2147483647 | a length of 2147483647 exceeds"
+        "24 | 9 | tokenizer: version 9 is newer",
+        "28 | 2147483647 | a length of 2147483647 exceeds"
       })
   void namesTheCause(int at, int value, String message) throws IOException {
     byte[] bytes =

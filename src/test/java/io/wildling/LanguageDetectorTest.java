@@ -55,7 +55,7 @@ class LanguageDetectorTest {
         .containsExactly("de", "German", "Latn", "deu");
     assertThat(answer.confidence()).isBetween(0.99, 0.9999);
     assertThat(answer.isReliable()).isTrue();
-    assertThat(detector.languages()).hasSize(277);
+    assertThat(detector.languages()).hasSize(537);
   }
 
   @Test

@@ -15,8 +15,10 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,10 +98,11 @@ class MainTest {
   }
 
   @Test
-  void anotherEncodingNeedsItsName() {
+  void aLegacyEncodingIsRecognisedUnlessOneIsNamed() {
     byte[] russian = "Привет, как твои дела?".getBytes(Charset.forName("windows-1251"));
     assertThat(run(russian, "detect", "--lines"))
-        .matches(run -> run.status() == 1 && run.err().contains("--encoding"));
+        .matches(run -> run.out().startsWith("ru\t") && run.err().contains("read as windows-1251"));
+    assertThat(run(russian, "detect", "--encoding", "UTF-8").err()).contains("not valid UTF-8");
     assertThat(run(russian, "detect", "--encoding", "cp1251").out()).startsWith("ru\t");
   }
 
@@ -164,5 +167,94 @@ class MainTest {
         .endsWith("0-17\tde\n17-26\ten\n");
     assertThat(run("detect", "--skip-quoted", GERMAN + "\n> " + ENGLISH.repeat(3)).out())
         .startsWith("de\t");
+  }
+
+  private static String withoutConfidence(Run run) {
+    return run.out().replaceAll("\\d\\.\\d{4}", "#");
+  }
+
+  @Test
+  void labelsATableInItsOwnFormat() throws IOException {
+    String table =
+        "My export\r\nid;Text;size\r\n 007 ;\""
+            + GERMAN
+            + "\r\nEr sagte \"\"ja\"\"\";5\" disk\r\n\r\n2;"
+            + ENGLISH;
+    Path file = Files.writeString(dir.resolve("a.csv"), table, StandardCharsets.UTF_16);
+    Run run = run("label", file.toString());
+    assertThat(withoutConfidence(run))
+        .isEqualTo(
+            table
+                    .replace("size", "size;language;confidence;reliable")
+                    .replace("disk", "disk;de;#;true")
+                + ";;en;#;true");
+    assertThat(run.err()).contains("the text is \"text\"", "1   50.0%  de German");
+    assertThat(run("label", file.toString(), "--out", dir.resolve("b.csv").toString()).out())
+        .isEmpty();
+    assertThat(dir.resolve("b.csv")).usingCharset(UTF_8).hasContent(run.out());
+    assertThat(run("label", file.toString(), "--out", file.toString()).err())
+        .contains("not overwritten");
+    assertThat(run("label", dir.resolve("b.csv").toString()).err())
+        .contains("already has \"language\"", "--prefix");
+    assertThat(run("label", dir.resolve("b.csv").toString(), "--prefix", "x_").out())
+        .contains("reliable;x_language;");
+  }
+
+  @Test
+  void labelsJsonLinesFromACompressedPipe() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(("{\"n\": 1.10, \"msg\": \"" + GERMAN + "\"}\n").repeat(5000).getBytes(UTF_8));
+    }
+    assertThat(withoutConfidence(run(packed.toByteArray(), "label", "--text-column", "msg")))
+        .isEqualTo(
+            ("{\"n\": 1.10, \"msg\": \""
+                    + GERMAN
+                    + "\",\"language\":\"de\",\"confidence\":#,\"reliable\":true}\n")
+                .repeat(5000));
+  }
+
+  @Test
+  void filtersLinesAndRecordsUnchanged() {
+    assertThat(
+            run(
+                    (" " + GERMAN + "\r\n" + ENGLISH + "\n42\n").repeat(4000).getBytes(UTF_8),
+                    "filter",
+                    "--keep",
+                    "German,und")
+                .out())
+        .isEqualTo((" " + GERMAN + "\r\n42\n").repeat(4000));
+    assertThat(
+            run(
+                    ("id\ttext\n1\t" + GERMAN + "\n2\t" + ENGLISH + "\n").getBytes(UTF_8),
+                    "filter",
+                    "--keep",
+                    "en")
+                .out())
+        .isEqualTo("id\ttext\n2\t" + ENGLISH + "\n");
+    assertThat(run("text,id\na,1\nb,2,3\n".getBytes(UTF_8), "filter", "--keep", "en").err())
+        .contains("standard input:3: expected 2 cells");
+  }
+
+  @Test
+  void answersForEachFileAndGoesOnPastBadOnes() throws IOException {
+    Path german = Fixtures.write(dir.resolve("b/z.txt"), GERMAN);
+    Path english = Fixtures.write(dir.resolve("c.txt"), ENGLISH);
+    Files.write(dir.resolve("a.png"), "\u0089PNG\r\n".getBytes(StandardCharsets.ISO_8859_1));
+    Run run = run("detect", "--files", "missing", dir.toString());
+    assertThat(withoutConfidence(run)).isEqualTo("de\t#\t" + german + "\nen\t#\t" + english + "\n");
+    assertThat(run.err()).contains("missing: no such file", "a.png: is not text, but a PNG image");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run("detect", german.toString()).err()).contains("this is a file's name");
+  }
+
+  @Test
+  void saysHowFarEachLanguageCanBeTrusted() {
+    assertThat(run("languages", "--details").out().lines())
+        .hasSize(537)
+        .allMatch(
+            line ->
+                line.matches("([^\t]*\t){4}\\d+\t[a-z -]+\t(\\d+\\.\\d\t[a-z-]+|not measured\t)"))
+        .anyMatch(line -> line.matches("ru-Latn\t.*\trule-made\tnot measured\t"));
   }
 }

@@ -69,10 +69,7 @@ final class Prior {
                   - tuning.get(Knob.THIN_BONUS) * thinness
                   + penalties[places[lane]]);
       unlistedCosts[lane] =
-          Costs.ofNats(
-              script.hasGrams()
-                  ? tuning.get(Knob.UNLISTED) - tuning.get(Knob.THIN_UNLISTED_BONUS) * thinness
-                  : UNSPELLED_NATS);
+          Costs.ofNats(script.hasGrams() ? tuning.get(Knob.UNLISTED) : UNSPELLED_NATS);
     }
     return script.withLanes(script.lanes().withCosts(priors, wordCosts, unlistedCosts));
   }

@@ -20,8 +20,7 @@ public enum Knob {
    * its language deserves.
    */
   THIN_BONUS(0.29, 0.03, 0),
-  /** The same for an unlisted word, on top. */
-  THIN_UNLISTED_BONUS(0.1, 0.1, 0),
+
   /** The part of the prior that every word pays again, since words are not independent. */
   PRIOR_PER_WORD(0.025, 0.005, 0),
   /** The most nats a word that a language is charged for taking others' held-back lines. */
@@ -41,7 +40,7 @@ public enum Knob {
   /** The nats by which code, laughter and filler start behind. */
   RIVAL_PRIOR(6, 1, 60),
   /** The nats by which a language that is no candidate starts behind. */
-  OUTSIDER_PRIOR(5, 1, 60),
+  OUTSIDER_PRIOR(5, 0),
   /** The nats by which keyboard mashing starts behind. */
   MASHING_PRIOR(7, 1, 200),
   /** How much a capitalised word counts among others that are not. */

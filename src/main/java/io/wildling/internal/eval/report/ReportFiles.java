@@ -83,10 +83,10 @@ public final class ReportFiles {
         new Table(
             List.of(
                 ("set model accuracy accuracy_known macro_f1 calibration_error texts languages"
-                     + " missing_languages texts_per_second kind guard budget_bytes bytes"
-                     + " hash_bytes guard_bytes offset_bytes value_bytes other_bytes"
-                     + " false_positive_rate best command right_reliable wrong_reliable"
-                     + " unknown_reliable")
+                        + " missing_languages texts_per_second kind guard budget_bytes bytes"
+                        + " hash_bytes guard_bytes offset_bytes value_bytes other_bytes"
+                        + " false_positive_rate best command right_reliable wrong_reliable"
+                        + " unknown_reliable")
                     .split(" ", -1)));
     for (Trial trial : report.trials()) {
       ModelSize size = trial.size();

@@ -12,7 +12,8 @@
   <description>Benchmarks, and a comparison with other detectors. Not published.</description>
   <properties>
     <module.name>io.wildling.bench</module.name>
-    <lint.except>,-processing</lint.except>
+    <!-- A peer is compiled with annotations that it does not ship. -->
+    <lint.except>,-processing,-classfile</lint.except>
   </properties>
   <dependencies>
     <dependency>

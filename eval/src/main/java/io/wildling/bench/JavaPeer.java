@@ -15,7 +15,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import opennlp.tools.langdetect.LanguageDetectorME;
 import opennlp.tools.langdetect.LanguageDetectorModel;
 
@@ -24,12 +23,13 @@ final class JavaPeer implements Peer {
   private final String name;
   private final Function<String, String> detect;
   private final Collection<String> languages;
-  private Predicate<String> isReliable = text -> false;
+  private Function<String, Answer> answer;
   private int next;
 
   private JavaPeer(String name, Function<String, String> detect, Collection<String> languages) {
     this.name = name;
     this.detect = detect;
+    this.answer = text -> new Answer(detect.apply(text), false);
     this.languages = languages;
   }
 
@@ -49,9 +49,7 @@ final class JavaPeer implements Peer {
 
   @Override
   public List<Answer> answers(List<String> texts) {
-    return texts.stream()
-        .map(text -> new Answer(detect.apply(text), isReliable.test(text)))
-        .toList();
+    return texts.stream().map(answer).toList();
   }
 
   /** Goes on where it left off, so that a slow peer does not meet the same texts again. */
@@ -89,8 +87,8 @@ final class JavaPeer implements Peer {
         Texts.output(Texts.java("-cp", classPath, ColdStart.class.getName(), name, task)));
   }
 
-  private JavaPeer reliableIf(Predicate<String> test) {
-    isReliable = test;
+  private JavaPeer answering(Function<String, Answer> withTrust) {
+    answer = withTrust;
     return this;
   }
 
@@ -99,7 +97,8 @@ final class JavaPeer implements Peer {
             "Wildling",
             text -> detector.detect(text).tag(),
             detector.languages().stream().map(Language::tag).toList())
-        .reliableIf(text -> detector.detect(text).isReliable());
+        .answering(
+            text -> new Answer(detector.detect(text).tag(), detector.detect(text).isReliable()));
   }
 
   private static JavaPeer lingua() {
@@ -112,12 +111,15 @@ final class JavaPeer implements Peer {
                 .toList())
         // Lingua has no flag, and its best is always 1: this asks for a tenth's lead over the
         // second.
-        .reliableIf(
-            text ->
-                detector.computeLanguageConfidenceValues(text).values().stream()
-                        .filter(value -> value > 0.9)
-                        .count()
-                    == 1);
+        .answering(
+            text -> {
+              var values = detector.computeLanguageConfidenceValues(text);
+              return values.isEmpty()
+                  ? new Answer("und", false)
+                  : new Answer(
+                      values.firstKey().getIsoCode639_1().toString(),
+                      values.values().stream().filter(value -> value > 0.9).count() == 1);
+            });
   }
 
   private static JavaPeer optimaize() throws IOException {

@@ -1,12 +1,18 @@
 package io.wildling.bench;
 
-import io.wildling.Detection;
-import io.wildling.LanguageDetector;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Scorer;
+import io.wildling.internal.score.Tuning;
+import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
+import io.wildling.internal.text.NewMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,9 +25,25 @@ public final class MessyCases {
 
   private MessyCases() {}
 
+  /** How many cases there are, how many are right, and how many wrong yet reliable. */
+  record Counts(int cases, int right, int misleading) {}
+
   public static void main(String[] args) throws IOException {
-    List<String> rows = Files.readAllLines(Path.of(args[0]));
-    int cases = rows.size() - 1;
+    Counts counts =
+        count(Path.of(args[0]), ModelReader.bundled(), Tuning.FITTED, System.out::println);
+    System.out.printf(
+        "Of %d messy cases %d are right, and %d wrong yet reliable.%n",
+        counts.cases(), counts.right(), counts.misleading());
+    System.exit(
+        counts.right() >= 0.9 * counts.cases() && counts.misleading() <= 0.03 * counts.cases()
+            ? 0
+            : 1);
+  }
+
+  static Counts count(Path table, Model model, Tuning tuning, Consumer<String> misses)
+      throws IOException {
+    List<String> rows = Files.readAllLines(table);
+    Scorer scorer = new Scorer(model, Candidates.all(model, tuning), tuning);
     int right = 0;
     int misleading = 0;
     for (String row : rows.subList(1, rows.size())) {
@@ -30,22 +52,25 @@ public final class MessyCases {
           ESCAPE
               .matcher(cells[2])
               .replaceAll(escape -> escape.group(1).equals("n") ? "\n" : "\\\\");
-      Detection answer =
-          LanguageDetector.builder().skipQuoted(cells[0].equals("email")).build().detect(text);
+      scorer.score(cells[0].equals("email") ? NewMessage.of(text) : text);
+      String answer =
+          scorer.language() < 0
+              ? LanguageInfo.UNDETERMINED
+              : model.languages().get(scorer.language()).tag();
+      boolean reliable = scorer.confidence() >= 0.9;
       if (Stream.of(cells[1].split("\\|", -1))
           .anyMatch(
               tag ->
                   tag.equals("unreliable")
-                      ? !answer.isReliable()
-                      : Subtags.language(tag).equals(Subtags.language(answer.tag())))) {
+                      ? !reliable
+                      : Subtags.language(tag).equals(Subtags.language(answer)))) {
         right++;
       } else {
-        misleading += answer.isReliable() ? 1 : 0;
-        System.out.println(cells[0] + ": expected " + cells[1] + ", got " + answer);
+        misleading += reliable ? 1 : 0;
+        misses.accept(
+            cells[0] + ": expected " + cells[1] + ", got " + answer + " " + scorer.confidence());
       }
     }
-    System.out.printf(
-        "Of %d messy cases %d are right, and %d wrong yet reliable.%n", cases, right, misleading);
-    System.exit(right >= 0.9 * cases && misleading <= 0.03 * cases ? 0 : 1);
+    return new Counts(rows.size() - 1, right, misleading);
   }
 }

@@ -80,7 +80,7 @@ public final class Tuner {
     if (rest.contains("--typical")) {
       System.out.println(typicalModel().calibration());
     } else if (rest.contains("--off")) {
-      new Tuner(Path.of(args[0])).turnOff();
+      new Tuner(Path.of(args[0])).turnOff(Path.of(args[0]));
     } else {
       new Tuner(Path.of(args[0]))
           .tune(
@@ -134,19 +134,22 @@ public final class Tuner {
     }
   }
 
-  private void turnOff() {
+  private void turnOff(Path folder) throws IOException {
     System.out.println(
         "| off | "
             + sets.stream().map(set -> set.name).collect(Collectors.joining(" | "))
-            + " | work |");
-    List<TuningSet.Figures> all = measure(calibrated(Tuning.FITTED), Tuning.FITTED);
+            + " | cases | work |");
+    Model fitted = calibrated(Tuning.FITTED);
+    List<TuningSet.Figures> all = measure(fitted, Tuning.FITTED);
+    int cases = cases(folder, fitted, Tuning.FITTED);
     for (Knob knob : Knob.values()) {
       if (!Double.isNaN(knob.off)) {
         Tuning trial = Tuning.FITTED.with(knob, knob.off);
-        List<TuningSet.Figures> without = measure(calibrated(trial), trial);
+        Model model = calibrated(trial);
+        List<TuningSet.Figures> without = measure(model, trial);
         System.out.printf(
             Locale.ROOT,
-            "| `%s` | %s | %.2f |%n",
+            "| `%s` | %s | %+d | %.2f |%n",
             knob,
             IntStream.range(0, sets.size())
                 .mapToObj(
@@ -154,10 +157,16 @@ public final class Tuner {
                         String.format(
                             Locale.ROOT, "%+.1f", headline(i, without) - headline(i, all)))
                 .collect(Collectors.joining(" | ")),
+            cases(folder, model, trial) - cases,
             without.stream().mapToDouble(TuningSet.Figures::work).sum()
                 / all.stream().mapToDouble(TuningSet.Figures::work).sum());
       }
     }
+  }
+
+  private static int cases(Path folder, Model model, Tuning tuning) throws IOException {
+    return MessyCases.count(folder.resolve("messy-cases.tsv"), model, tuning, miss -> {}).right()
+        + MessyCases.count(folder.resolve("text-cases.tsv"), model, tuning, miss -> {}).right();
   }
 
   /** The accuracy; for unknown languages, the share that is reliable. */

@@ -11,12 +11,40 @@
   <description>Wildling as Apache Tika's LanguageDetector.</description>
   <properties>
     <module.name>io.wildling.tika</module.name>
+    <lint.except>,-classfile</lint.except>
+    <tika.version>3.3.3</tika.version>
+    <other.test>Tika4Test</other.test>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-core</artifactId>
-      <version>3.3.3</version>
+      <version>${tika.version}</version>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>**/${other.test}.java</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+  <profiles>
+    <profile>
+      <!-- The same source serves both; this only tests it against Tika 4. -->
+      <id>tika4</id>
+      <properties>
+        <tika.version>4.2.0</tika.version>
+        <other.test>Tika3Test</other.test>
+      </properties>
+      <build>
+        <directory>target/tika4</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,12 +1,14 @@
 package io.wildling.tika;
 
 import io.wildling.Detection;
+import io.wildling.Language;
 import io.wildling.Span;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.tika.language.detect.LanguageConfidence;
@@ -150,7 +152,23 @@ public final class WildlingDetector extends LanguageDetector {
             : detection.confidence() >= MEDIUM_CONFIDENCE
                 ? LanguageConfidence.MEDIUM
                 : LanguageConfidence.LOW;
-    return new LanguageResult(tikaName(detection), confidence, (float) score);
+    return new Result(detection, confidence, (float) score);
+  }
+
+  /** A result that also answers to its macrolanguage, since Tika's users call Norwegian "no". */
+  private static final class Result extends LanguageResult {
+    private final Optional<String> macrolanguage;
+
+    Result(Detection detection, LanguageConfidence confidence, float score) {
+      super(tikaName(detection), confidence, score);
+      macrolanguage = detection.language().flatMap(Language::macrolanguage);
+    }
+
+    @Override
+    public boolean isLanguage(String language) {
+      return super.isLanguage(language)
+          || macrolanguage.filter(language::equalsIgnoreCase).isPresent();
+    }
   }
 
   /** Tika's names have an optional country, but no script. */

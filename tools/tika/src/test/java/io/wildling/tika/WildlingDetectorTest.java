@@ -72,4 +72,21 @@ class WildlingDetectorTest {
     assertThat(tika.hasEnoughText()).isFalse();
     assertThat(tika.detect().isUnknown()).isTrue();
   }
+
+  @Test
+  void norwegianIsNo() throws IOException {
+    LanguageResult result =
+        tika.loadModels(Set.of("no", "de")).detect("Eg veit ikkje kva du meiner med det.");
+    assertThat(result.getLanguage()).isEqualTo("nn");
+    assertThat(Stream.of("no", "nn", "nb").map(result::isLanguage))
+        .containsExactly(true, true, false);
+  }
+
+  @Test
+  void aPriorForOneChineseFavoursOnlyThatOne() throws IOException {
+    assertThat(tika.setPriors(Map.of("zh-CN", 0.99f, "zh-TW", 0.01f)).detect("中文").getLanguage())
+        .isEqualTo("zh-CN");
+    assertThat(tika.setPriors(Map.of("zh-CN", 0.01f, "zh-TW", 0.99f)).detect("中文").getLanguage())
+        .isEqualTo("zh-TW");
+  }
 }

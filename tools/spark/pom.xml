@@ -12,12 +12,14 @@
   <properties>
     <module.name>io.wildling.spark</module.name>
     <lint.except>,-path</lint.except>
+    <spark.version>4.0.4</spark.version>
+    <scala.version>2.13</scala.version>
   </properties>
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.13</artifactId>
-      <version>4.0.4</version>
+      <artifactId>spark-sql_${scala.version}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <!-- What commons-csv needs; Spark would bring older ones, as provided. -->
@@ -38,7 +40,22 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+            <SPARK_SCALA_VERSION>${scala.version}</SPARK_SCALA_VERSION>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <bundle>${project.build.directory}/${project.build.finalName}-bundle.jar</bundle>
+          </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- The executors get the bundle, so the tests run after packaging. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -56,6 +73,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.fasterxml.jackson.core:*</exclude>
+                  <exclude>com.github.luben:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -92,4 +110,16 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>spark3</id>
+      <properties>
+        <spark.version>3.5.10</spark.version>
+        <scala.version>2.12</scala.version>
+      </properties>
+      <build>
+        <directory>target/spark3</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,7 +12,7 @@ public interface Sink {
   }
 
   /** Hears what was chosen in reading a file: its columns and its encoding. */
-  void note(String note);
+  default void note(String note) {}
 
   /** An entry of a word-count list; it may hold several words. */
   void count(String tag, String entry, long count) throws IOException;

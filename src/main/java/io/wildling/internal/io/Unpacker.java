@@ -45,15 +45,12 @@ final class Unpacker {
     }
   }
 
+  @SuppressWarnings("deprecation") // The commons-compress that Spark brings has no gzip builder.
   private static BufferedInputStream decompress(BufferedInputStream in) throws IOException {
     InputStream unpacked;
     if (startsWith(in, "\37\u008b")) {
       // The JDK's stops at the end of a member if a pipe has no more bytes at that moment.
-      unpacked =
-          GzipCompressorInputStream.builder()
-              .setInputStream(in)
-              .setDecompressConcatenated(true)
-              .get();
+      unpacked = new GzipCompressorInputStream(in, true);
     } else if (startsWith(in, "BZh?1AY&SY") || startsWith(in, "BZh?\27rE8P")) {
       unpacked = new BZip2CompressorInputStream(in, true);
     } else if (startsWith(in, "\u00fd7zXZ")) {

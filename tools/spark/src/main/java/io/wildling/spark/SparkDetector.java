@@ -1,6 +1,5 @@
 package io.wildling.spark;
 
-import io.wildling.LanguageDetector;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -9,6 +8,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class SparkDetector {
   private SparkDetector() {}
 
-  /** Registers {@code detect_language(text)}, with the default model, and returns it. */
+  /**
+   * Registers {@code detect_language(text)}, which it returns, and {@link DescribeLanguage
+   * describe_language(text, candidates)}. Both use the default model.
+   */
   public static UserDefinedFunction register(SparkSession spark) {
-    return register(
-        spark,
-        "detect_language",
-        text -> text == null ? null : LanguageDetector.standard().detect(text).tag());
+    spark
+        .udf()
+        .register(
+            "describe_language",
+            functions.udf(new DescribeLanguage(), DataType.fromDDL(DescribeLanguage.TYPE)));
+    return register(spark, "detect_language", new DetectLanguage());
   }
 
   /**
@@ -35,11 +40,16 @@ public final class SparkDetector {
     Broadcast<ShippedModel> shipped =
         JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new ShippedModel(model));
     return register(
-        spark, name, text -> text == null ? null : shipped.value().detector().detect(text).tag());
+        spark,
+        name,
+        text ->
+            text == null
+                ? null
+                : shipped.value().detector().detect(DetectLanguage.asString(text, "text")).tag());
   }
 
   private static UserDefinedFunction register(
-      SparkSession spark, String name, UDF1<@Nullable String, @Nullable String> detect) {
+      SparkSession spark, String name, UDF1<@Nullable Object, @Nullable String> detect) {
     return spark.udf().register(name, functions.udf(detect, DataTypes.StringType));
   }
 }

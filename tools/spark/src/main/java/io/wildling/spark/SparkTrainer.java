@@ -1,9 +1,9 @@
 package io.wildling.spark;
 
+import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.model.csv.CsvModelWriter;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.Profile;
-import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.train.LanguageTrainer;
 import io.wildling.internal.train.count.HashCounter;
 import java.io.IOException;
@@ -27,8 +27,9 @@ import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * Trains a model on a cluster, byte for byte as local training would. Each language is one task, so
- * an executor needs memory for one language's vocabulary, and the driver for its pruned counts.
+ * Trains a model on a cluster, byte for byte as local training would. Each partition counts its own
+ * text, and one task a language merges the counts; so an executor needs memory for one vocabulary,
+ * and the driver for one language's pruned counts.
  */
 public final class SparkTrainer {
   private SparkTrainer() {}
@@ -43,16 +44,21 @@ public final class SparkTrainer {
       System.exit(2);
     }
     try (SparkSession spark = SparkSession.builder().appName("wildling train").getOrCreate()) {
-      Dataset<Row> rows =
-          spark
-              .read()
-              .format(args[0])
-              .option("header", true)
-              .option("escape", "\"")
-              .option("mode", "FAILFAST")
-              .load(args[1]);
-      train(rows, Path.of(args[2])).forEach(warning -> System.err.println("warning: " + warning));
+      train(read(spark, args[0], args[1]), Path.of(args[2]))
+          .forEach(warning -> System.err.println("warning: " + warning));
     }
+  }
+
+  static Dataset<Row> read(SparkSession spark, String format, String input) {
+    // For JSON, multiLine would mean one document a file instead of one a line.
+    return spark
+        .read()
+        .format(format)
+        .option("header", true)
+        .option("escape", "\"")
+        .option("multiLine", format.equalsIgnoreCase("csv"))
+        .option("mode", "FAILFAST")
+        .load(input);
   }
 
   /**
@@ -70,13 +76,17 @@ public final class SparkTrainer {
     ArrayList<String> tags = new ArrayList<>(new TreeSet<>(tagsByLabel.values()));
     HashMap<String, Integer> partitions = new HashMap<>();
     tagsByLabel.forEach((label, tag) -> partitions.put(label, tags.indexOf(tag)));
+    JavaRDD<Row> texts = rows.javaRDD();
+    // A compressed file, or CSV with line breaks in its cells, comes as one partition.
+    int cores = texts.context().defaultParallelism();
     JavaRDD<ShippedProfile> profiles =
-        rows.javaRDD()
+        (texts.getNumPartitions() < cores ? texts.repartition(cores) : texts)
             .mapToPair(row -> new Tuple2<>(partitions.get(row.getString(0)), row.getString(1)))
+            .mapPartitionsToPair(PartialCounts::of)
             .partitionBy(new HashPartitioner(tags.size()))
             .values()
             .mapPartitionsWithIndex(
-                (index, texts) -> List.of(learn(tags.get(index), texts)).iterator(), true)
+                (index, parts) -> List.of(learn(tags.get(index), parts)).iterator(), true)
             .persist(StorageLevel.DISK_ONLY());
     try (CsvModelWriter writer = new CsvModelWriter(out)) {
       // Trains all languages side by side; fetching them alone would train one after the other.
@@ -88,6 +98,7 @@ public final class SparkTrainer {
         warnings.addAll(shipped.warnings());
       }
       writer.finish(OptionalLong.empty());
+      Compilation.requireLoadable(writer.skeletons(), OptionalLong.empty());
       writer.publish();
       return warnings;
     } finally {
@@ -109,10 +120,10 @@ public final class SparkTrainer {
     return tags;
   }
 
-  private static ShippedProfile learn(String tag, Iterator<String> texts) throws IOException {
+  private static ShippedProfile learn(String tag, Iterator<PartialCounts> parts)
+      throws IOException {
     LanguageTrainer trainer = new LanguageTrainer(tag, HashCounter::new);
-    Tokenizer tokenizer = new Tokenizer();
-    texts.forEachRemaining(text -> trainer.addLine("", 1, tokenizer.split(text)));
+    parts.forEachRemaining(part -> part.addTo(trainer));
     Profile profile = trainer.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY);
     return new ShippedProfile(profile, trainer.warnings());
   }

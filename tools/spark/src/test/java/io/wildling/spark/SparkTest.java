@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wildling.train.Trainer;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -29,10 +31,24 @@ class SparkTest {
   @TempDir Path dir;
 
   @BeforeAll
-  static void start() {
+  static void start() throws IOException {
+    // Executors start from a Spark home. Its jars must not hold the library: they get the bundle.
+    Path jars = Files.createDirectories(Path.of(System.getenv("SPARK_HOME"), "jars"));
+    for (String entry :
+        System.getProperty("surefire.test.class.path").split(File.pathSeparator, -1)) {
+      Path jar = Path.of(entry);
+      if (entry.endsWith(".jar")
+          && !entry.contains("wildling")
+          && !entry.contains("commons-csv")
+          && !entry.contains("fastutil")) {
+        Files.deleteIfExists(jars.resolve(jar.getFileName()));
+        Files.createSymbolicLink(jars.resolve(jar.getFileName()), jar);
+      }
+    }
     spark =
         SparkSession.builder()
-            .master("local[2]")
+            .master("local-cluster[2,1,1024]")
+            .config("spark.jars", System.getProperty("bundle"))
             .config("spark.ui.enabled", false)
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.driver.bindAddress", "127.0.0.1")
@@ -109,5 +125,40 @@ class SparkTest {
         .hasMessageContaining("no label");
     assertThatThrownBy(() -> SparkDetector.register(spark, "bad", Path.of("pom.xml")))
         .hasMessageContaining("not a compiled model");
+  }
+
+  @Test
+  void describesAColumnAmongCandidates() {
+    SparkDetector.register(spark);
+    assertThat(
+            query(
+                "SELECT concat_ws(' ', d.language, d.reliable, d.confidence > 0.99) FROM (SELECT"
+                    + " describe_language(t, c) d FROM (SELECT /*+ REPARTITION(1) */ * FROM VALUES"
+                    + " ('Die Kinder spielen gern im Garten', NULL), ('Les enfants aiment le"
+                    + " jardin', 'nl'), (NULL, '') AS v(t, c)))"))
+        .containsExactlyInAnyOrder("de true true", "nl false false", "");
+    assertThatThrownBy(() -> query("SELECT detect_language(id) FROM range(1)"))
+        .rootCause()
+        .hasMessageContaining("must be a string, but the column holds Long");
+  }
+
+  /** PySpark's registerJavaFunction calls this method, which Java's view of Spark 4 hides. */
+  @Test
+  void theFunctionCanBeRegisteredByItsClassName() throws ReflectiveOperationException {
+    Object functions = spark.udf();
+    functions
+        .getClass()
+        .getMethod("registerJava", String.class, String.class, DataType.class)
+        .invoke(functions, "by_name", "io.wildling.spark.DetectLanguage", null);
+    assertThat(query("SELECT by_name(concat('Wo ist der Bahnhof ', id)) FROM range(1)"))
+        .containsExactly("de");
+  }
+
+  @Test
+  void aCellMayHoldALineBreak() throws IOException {
+    Path file =
+        Files.writeString(dir.resolve("a.csv"), "label,text\nde,\"erste Zeile\nzweite, Zeile\"\n");
+    assertThat(SparkTrainer.read(spark, "csv", file.toString()).collectAsList())
+        .containsExactly(RowFactory.create("de", "erste Zeile\nzweite, Zeile"));
   }
 }

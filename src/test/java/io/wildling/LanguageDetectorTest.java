@@ -53,7 +53,7 @@ class LanguageDetectorTest {
     Language german = answer.language().orElseThrow();
     assertThat(List.of(german.tag(), german.name(), german.script(), german.iso3Code()))
         .containsExactly("de", "German", "Latn", "deu");
-    assertThat(answer.confidence()).isBetween(0.99, 0.9999);
+    assertThat(answer.confidence()).isBetween(0.98, 0.9999);
     assertThat(answer.isReliable()).isTrue();
     assertThat(detector.languages()).hasSize(537);
   }

@@ -46,7 +46,7 @@ class MainTest {
   @Test
   void detectsArgumentsFilesAndStandardInputAlike() throws IOException {
     Run expected = run("detect", "Wo ist der Bahnhof?");
-    assertThat(expected.out()).matches("de\t0\\.99\\d\\d\n");
+    assertThat(expected.out()).matches("de\t0\\.9[89]\\d\\d\n");
     assertThat(run("detect", "@somebody", "Wo", "ist", "der", "Bahnhof?")).isEqualTo(expected);
     assertThat(run("Wo ist der Bahnhof?\r\n".getBytes(StandardCharsets.UTF_16), "detect"))
         .isEqualTo(expected);

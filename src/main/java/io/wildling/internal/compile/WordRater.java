@@ -80,30 +80,34 @@ final class WordRater {
               ? grams.compute(spelling, words.keys.chars(), probe, 0, groups)
               : probe.count;
       for (int n = 0; n < taken; n++, key++) {
-        weigh(key, grams.costs(n));
+        weigh(key, grams, n);
         value(key);
       }
     }
   }
 
   /** Sets the word's weights, and its costs with the prior, listed and not. */
-  private void weigh(int key, int[] spelled) {
+  private void weigh(int key, GramCosts grams, int n) {
     int[] priors = spelling.lanes().priors();
-    int[] unlistedCosts = spelling.lanes().unlistedCosts();
+
     for (int lane = 0; lane < favourites; lane++) {
-      costs[lane] = spelled[lane] + unlistedCosts[lane] + priors[lane];
+      costs[lane] = spelled(grams, n, lane) + priors[lane];
     }
     for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
       int lane = words.lanes[at];
-      unlisted[lane] = spelled[lane] + unlistedCosts[lane] + priors[lane];
-      double bySpelling =
-          StrictMath.exp(-(double) (spelled[lane] + unlistedCosts[lane]) / Costs.PER_NAT);
+      int spelled = spelled(grams, n, lane);
+      unlisted[lane] = spelled + priors[lane];
+      double bySpelling = StrictMath.exp(-(double) spelled / Costs.PER_NAT);
       int cost =
           Costs.ofNats(-StrictMath.log((1 - UNLISTED_SHARE) * words.values[at] + bySpelling));
       int weight = (Costs.LIGHTEST_WORD - cost + 1) / Costs.PER_WEIGHT;
       weights[at] = (byte) Math.max(0, Math.min(Postings.MAX_WEIGHT, weight));
       costs[lane] = cost + priors[lane];
     }
+  }
+
+  private int spelled(GramCosts grams, int n, int lane) {
+    return spelling.lanes().unlistedCosts()[lane] + (spelling.hasGrams() ? grams.cost(n, lane) : 0);
   }
 
   private void value(int key) {

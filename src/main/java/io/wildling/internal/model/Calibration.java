@@ -66,7 +66,7 @@ public final class Calibration {
   /** Lengths of 1, 2, 3-4, 5-8, 9-16 and more words, for each pass. */
   public static int bin(Pass pass, int words) {
     int length = Math.min(LENGTHS - 1, Integer.SIZE - Integer.numberOfLeadingZeros(words - 1));
-    return pass.index() * LENGTHS + length;
+    return pass.index * LENGTHS + length;
   }
 
   public int temperature(int bin) {
@@ -78,7 +78,7 @@ public final class Calibration {
   }
 
   public double fitWeight(Pass pass, int feature) {
-    return weights[pass.index() * FEATURES + feature] * WEIGHT_UNIT;
+    return weights[pass.index * FEATURES + feature] * WEIGHT_UNIT;
   }
 
   @Override

@@ -25,6 +25,9 @@ public final class CommonWords {
 
   private static final int FINGERPRINT_SHIFT = LANES * BITS_PER_LANE;
 
+  private static final long EACH_PART =
+      ((1L << FINGERPRINT_SHIFT) - 1) / ((1 << BITS_PER_LANE) - 1);
+
   private final int seed;
   private final PerfectHash hash;
   private final long[] entries;
@@ -61,18 +64,31 @@ public final class CommonWords {
     return JenkinsHash.hash(letters, from, to, seed);
   }
 
-  /** Each key's entry, or 0. A step runs over all keys before the next, so cache misses overlap. */
+  /** The first half of a look-up, which waits for no memory. */
+  public long edge(long keyHash) {
+    return hash.edge(keyHash);
+  }
+
+  /** Turns edges into entries, or 0. Each step runs over all keys, so cache misses overlap. */
   public void find(long[] keyHashes, int count, long[] found) {
+
     for (int i = 0; i < count; i++) {
-      found[i] = hash.edge(keyHashes[i]);
-    }
-    for (int i = 0; i < count; i++) {
+
       found[i] = Math.max(0, hash.slotOfEdge(found[i]));
     }
     for (int i = 0; i < count; i++) {
       long entry = entries[(int) found[i]];
       found[i] = entry & (((entry ^ fingerprint(keyHashes[i])) >>> FINGERPRINT_SHIFT) - 1) >> 63;
     }
+  }
+
+  /** All ones if the entry gives the lane a gain, otherwise 0. */
+  public static int listsMask(long entry, int lane) {
+    // In all four parts at once: adding 511 sets bit 9 unless the value is 0.
+    long parts = entry ^ (lane << 4) * EACH_PART;
+    long otherLane = (parts >>> 4 & 511 * EACH_PART) + 511 * EACH_PART;
+    long someGain = (parts & MAX_GAIN * EACH_PART) + 511 * EACH_PART;
+    return (int) (-(someGain & ~otherLane & 512 * EACH_PART) >> 63);
   }
 
   public ModelSize size() {

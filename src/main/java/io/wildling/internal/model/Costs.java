@@ -5,7 +5,9 @@ public final class Costs {
   public static final int PER_NAT = 8;
 
   /** Sums over words are finer, because a word counts in eighths. */
-  public static final int FULL_WORD = 8;
+  public static final int WORD_SHIFT = 3;
+
+  public static final int FULL_WORD = 1 << WORD_SHIFT;
 
   public static final int FINE_PER_NAT = PER_NAT * FULL_WORD;
 

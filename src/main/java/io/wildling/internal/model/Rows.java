@@ -85,6 +85,9 @@ public final class Rows {
   static Rows read(BinaryReader in, int laneCount) throws IOException {
     long[] all = in.readLongs();
     in.require(all.length % groups(laneCount) == 0, "the rows do not match their languages");
+    for (int i = 0; in.isStrict() && i < all.length; i++) {
+      in.require((all[i] & 0x8080_8080_8080_8080L) == 0, "a row's value is out of range");
+    }
     return new Rows(all, laneCount);
   }
 

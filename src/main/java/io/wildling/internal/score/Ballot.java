@@ -21,7 +21,7 @@ final class Ballot {
   double scattered;
 
   /** The pass that settled the last sentence. */
-  Pass pass = Pass.GLANCE;
+  int passIndex;
 
   boolean hasRival;
 
@@ -63,7 +63,7 @@ final class Ballot {
       knownVotes[language] = 0;
     }
     sentences = 0;
-    pass = Pass.GLANCE;
+    passIndex = Pass.GLANCE.index;
     scattered = 0;
     hasRival = false;
     work = 0;
@@ -105,7 +105,7 @@ final class Ballot {
     }
     sentences += other.sentences;
     scattered += other.scattered;
-    pass = other.pass;
+    passIndex = other.passIndex;
   }
 
   /** Multiplies the votes, and the belief that they are for a language at all. */

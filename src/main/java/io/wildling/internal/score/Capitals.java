@@ -33,19 +33,15 @@ final class Capitals {
   }
 
   void weigh(Words words, int from, int to) {
-    int window = words.isCapitalised(from) ? 1 : 0;
-    int capitals = window;
+    int capitals = words.capital(from);
+    // The first word has its capital anyway.
+    int window = from + 1 < to ? capitals & words.capital(from + 1) : 0;
     for (int word = from; word < to; word++) {
-      int next = word + 1 < to && words.isCapitalised(word + 1) ? 1 : 0;
+      int next = words.capital(Math.min(word + 1, to - 1)) & (word + 1 - to) >>> 31;
       capitals += next;
       window = (window << 1 | next) & 0b111;
       weights[word - from] =
           byPattern[window << 1 | (words.end(word) - words.start(word) - SHORT_WORD - 1) >>> 31];
-      // The first word has its capital anyway.
-      if (word == from && next == 0) {
-        weights[0] = Costs.FULL_WORD;
-        window = 0;
-      }
     }
     inTitleCase = false;
     // A capital marks a name only among small letters, or in a script that has none.

@@ -38,7 +38,7 @@ final class Field {
   final int[] rivals;
 
   /** The lanes that can win on spelling alone; any other needs a listed word. */
-  final int[] favourites;
+  final Favourites favourites;
 
   /** The lane of the language that calibration pretends not to know, or -1. */
   final int hidden;
@@ -87,7 +87,12 @@ final class Field {
     }
     candidates = where(isCandidate);
     rivals = where(isRival);
-    favourites = where(favourites(languages, tuning));
+    favourites = new Favourites(favourites(languages, tuning), isCandidate, offsets, lanes);
+  }
+
+  /** A lane's fine cost for words of this weight, before what they gain or cost. */
+  int start(int lane, int totalWeight) {
+    return offsets[lane] + ((lanes.wordCosts()[lane] * totalWeight) >> Costs.WORD_SHIFT);
   }
 
   private boolean[] favourites(List<LanguageInfo> languages, Tuning tuning) {

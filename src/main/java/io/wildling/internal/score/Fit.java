@@ -86,12 +86,11 @@ final class Fit {
         }
       }
       int listed = Postings.lane(posting) == best && probe.isFound(word) ? 1 : 0;
+      int weight = piece.weights[word];
       tally.add(
-          piece.weights[word],
-          piece.length(word),
-          listed,
-          listed * gainOf(posting),
-          Postings.lane(top) == field.hidden ? 0 : gainOf(top));
+          Tally.withShort(weight, piece.length(word)) * (1 - listed),
+          weight * listed * gainOf(posting),
+          Postings.lane(top) == field.hidden ? 0 : weight * gainOf(top));
     }
   }
 

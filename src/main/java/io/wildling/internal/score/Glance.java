@@ -14,8 +14,6 @@ final class Glance {
   private final long[] entries = new long[Piece.MAX_WORDS];
   private final int[] weights = new int[Piece.MAX_WORDS];
 
-  private final int[] hits = new int[Piece.MAX_WORDS];
-
   /** A bit for each hash that was met, so that a word counts once. */
   private final long[] met = new long[32];
 
@@ -49,56 +47,53 @@ final class Glance {
     int distinct = 0;
     int total = 0;
     for (int i = 0; i < count; i++) {
-      long hash = common.hash(words.letters(), words.start(from + i), words.end(from + i));
+      int start = words.start(from + i);
+      int end = words.end(from + i);
+      long hash = common.hash(words.letters(), start, end);
       int slot = (int) hash >>> 27;
       int isNew = (int) (~met[slot] >>> (hash >>> 16)) & 1;
       met[slot] |= 1L << (hash >>> 16);
       hashes[i] = hash;
-      weights[i] = isNew * capitals.weights[i];
+      entries[i] = common.edge(hash);
+      weights[i] = Tally.withShort(isNew * capitals.weights[i], end - start);
       distinct += isNew;
       total += weights[i];
     }
     common.find(hashes, count, entries);
     int found = 0;
     for (int i = 0; i < count; i++) {
-      hits[found] = i;
-      found += (int) ((entries[i] | -entries[i]) >>> 63);
+      long entry = entries[i];
+      entries[found] = entry;
+      weights[found] = weights[i];
+      found += (int) ((entry | -entry) >>> 63);
     }
-    for (int n = 0; n < found; n++) {
-      int i = hits[n];
-      int scale = weights[i] * CommonWords.PER_GAIN;
-      for (int place = 0; place < CommonWords.LANES; place++) {
-        long part = entries[i] >>> (place * CommonWords.BITS_PER_LANE);
-        shortlist.addGain(CommonWords.lane(part), CommonWords.gain(part) * scale);
-      }
-    }
-    shortlist.finishGains(field, total);
-    if (!shortlist.isClear(lead, gainPerWord * total) || 2 * distinct < count) {
+    int topGain = addGains(field, found, shortlist);
+    shortlist.finishGains(field, (char) total);
+    if (!shortlist.isClear(lead, gainPerWord * (char) total) || 2 * distinct < count) {
       return false;
     }
-    tally.start(distinct, count, total);
-    for (int i = 0; i < count; i++) {
-      count(
-          field,
-          entries[i],
-          shortlist.best,
-          weights[i],
-          words.end(from + i) - words.start(from + i),
-          tally);
+    int unlisted = total;
+    for (int i = 0; i < found; i++) {
+      unlisted -= weights[i] & CommonWords.listsMask(entries[i], shortlist.best);
     }
+    tally.start(distinct, count, (char) total);
+    tally.add(unlisted, shortlist.bestGain, topGain);
     return true;
   }
 
-  private static void count(
-      Field field, long entry, int best, int weight, int length, Tally tally) {
-    int own = 0;
-    for (int place = 0; place < CommonWords.LANES; place++) {
-      long part = entry >>> (place * CommonWords.BITS_PER_LANE);
-      own += CommonWords.gain(part) & ((CommonWords.lane(part) ^ best) - 1) >> 31;
+  /** Returns what the words gave each one's likeliest language. */
+  private int addGains(Field field, int found, Shortlist shortlist) {
+    int topGain = 0;
+    for (int i = 0; i < found; i++) {
+      long entry = entries[i];
+      int scale = (char) weights[i] * CommonWords.PER_GAIN;
+      for (int place = 0; place < CommonWords.LANES; place++) {
+        long part = entry >>> (place * CommonWords.BITS_PER_LANE);
+        shortlist.addGain(CommonWords.lane(part), CommonWords.gain(part) * scale);
+      }
+      boolean hidden = CommonWords.lane(entry) == field.hidden;
+      topGain += CommonWords.gain(hidden ? entry >>> CommonWords.BITS_PER_LANE : entry) * scale;
     }
-    int top =
-        CommonWords.gain(
-            CommonWords.lane(entry) == field.hidden ? entry >>> CommonWords.BITS_PER_LANE : entry);
-    tally.add(weight, length, -own >>> 31, own * CommonWords.PER_GAIN, top * CommonWords.PER_GAIN);
+    return topGain;
   }
 }

@@ -24,11 +24,17 @@ public final class GramCosts {
   private static final char BOUNDARY = '_';
   private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
 
+  /** A sum starts here, above all that postings can take away. */
+  private static final int HEADROOM = 2 * (Words.MAX_LENGTH + 1) * Postings.MAX_WEIGHT;
+
   /** The words, each between two boundaries. */
   private final char[] padded = new char[MAX_CHARS + 8];
 
   private final byte[] wordAt = new byte[MAX_CHARS + 1];
-  private final int[][] costs = new int[MAX_WORDS][Postings.MAX_LANES];
+
+  /** By word: 16 bits a lane, a group's even lanes in one long and its odd ones in the next. */
+  private final long[][] sums = new long[MAX_WORDS][Postings.MAX_LANES / 4];
+
   private final int[] firstRows = new int[MAX_WORDS + 1];
   private final int[] rows = new int[MAX_CHARS];
 
@@ -50,10 +56,10 @@ public final class GramCosts {
         break;
       }
       Arrays.fill(
-          costs[count],
-          8 * Long.numberOfTrailingZeros(groups),
-          8 * (Long.SIZE - Long.numberOfLeadingZeros(groups)),
-          0);
+          sums[count],
+          0,
+          2 * (Long.SIZE - Long.numberOfLeadingZeros(groups)),
+          HEADROOM * 0x0001_0001_0001_0001L);
       System.arraycopy(letters, words.from[first + count], padded, used + 1, length);
       walk(model.gramIndex(), count, used, used + length + 2);
       used += length + 2;
@@ -62,37 +68,47 @@ public final class GramCosts {
       model.grams().find(padded, probe);
       backOff(model.grams());
     }
-    for (long left = groups; left != 0; left &= left - 1) {
-      addRows(model.grams().rows(), Long.numberOfTrailingZeros(left), count);
+    for (int word = 0; word < count; word++) {
+      for (long left = groups; left != 0; left &= left - 1) {
+        addRows(model.grams().rows(), Long.numberOfTrailingZeros(left), word);
+      }
     }
     return count;
   }
 
-  /** By lane, the costs of spelling the n-th word just taken. */
-  public int[] costs(int n) {
-    return costs[n];
+  /** The cost in a lane of spelling the n-th word just taken. */
+  public int cost(int n, int lane) {
+    return ((char) (sums[n][place(lane)] >>> shift(lane)) - HEADROOM) * Costs.PER_WEIGHT
+        - (firstRows[n + 1] - firstRows[n]) * Rows.BIAS;
   }
 
-  /** Adds eight lanes at a time: the even and the odd bytes go into two sums of 16 bits a lane. */
-  private void addRows(Rows dense, int group, int wordCount) {
+  /** The same for all lanes, packed, in steps of a weight and up to a constant. */
+  long[] sums(int n) {
+    return sums[n];
+  }
+
+  static int place(int lane) {
+    return (lane >>> 2 & ~1) | (lane & 1);
+  }
+
+  static int shift(int lane) {
+    return (lane & 6) << 3;
+  }
+
+  /** Adds eight lanes at a time. */
+  private void addRows(Rows dense, int group, int word) {
     long[] block = dense.block(group / Rows.GROUPS_PER_BLOCK);
     int width = dense.width(group / Rows.GROUPS_PER_BLOCK);
     int column = group % Rows.GROUPS_PER_BLOCK;
-    for (int word = 0; word < wordCount; word++) {
-      long even = 0;
-      long odd = 0;
-      for (int place = firstRows[word]; place < firstRows[word + 1]; place++) {
-        long bytes = block[rows[place] * width + column];
-        even += bytes & EVEN_BYTES;
-        odd += bytes >>> 8 & EVEN_BYTES;
-      }
-      int bias = (firstRows[word + 1] - firstRows[word]) * Rows.BIAS;
-      int[] sums = costs[word];
-      for (int i = 0; i < 4; i++) {
-        sums[8 * group + 2 * i] += (char) (even >>> (16 * i)) * Costs.PER_WEIGHT - bias;
-        sums[8 * group + 2 * i + 1] += (char) (odd >>> (16 * i)) * Costs.PER_WEIGHT - bias;
-      }
+    long odd = 0;
+    long even = 0;
+    for (int place = firstRows[word]; place < firstRows[word + 1]; place++) {
+      long bytes = block[rows[place] * width + column];
+      even += bytes & EVEN_BYTES;
+      odd += bytes >>> 8 & EVEN_BYTES;
     }
+    sums[word][2 * group] += even;
+    sums[word][2 * group + 1] += odd;
   }
 
   /** Takes each character's row from the index, and lists the grams that need the table. */
@@ -142,7 +158,7 @@ public final class GramCosts {
       int end = probe.to[i];
       if (hasPostings && shorter < end) {
         int neutral = shorter + width(shorter) == end ? Costs.NEUTRAL_BIGRAM : 0;
-        subtract(costs[wordAt[end]], grams.lists(probe.shards[i]), i, neutral);
+        subtract(sums[wordAt[end]], grams.lists(probe.shards[i]), i, neutral);
       }
       int row = hasPostings ? 0 : Postings.index(first);
       if (rowWanted[i] >= 0 && row > 0) {
@@ -153,9 +169,10 @@ public final class GramCosts {
     }
   }
 
-  private void subtract(int[] wordCosts, char[] list, int i, int neutral) {
+  private void subtract(long[] wordSums, char[] list, int i, int neutral) {
     for (int posting = probe.firsts[i], at = probe.listStarts[i]; ; posting = list[++at]) {
-      wordCosts[Postings.lane(posting)] -= (Postings.weight(posting) - neutral) * Costs.PER_WEIGHT;
+      int lane = Postings.lane(posting);
+      wordSums[place(lane)] -= (long) (Postings.weight(posting) - neutral) << shift(lane);
       if (Postings.isLast(posting)) {
         return;
       }

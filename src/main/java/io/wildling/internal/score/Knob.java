@@ -89,6 +89,8 @@ public enum Knob {
    * large languages have little on the web.
    */
   SPEAKERS_FAVOUR(0.35, 0.1),
+  /** A favourite is shortlisted if it spells some word within so many nats of the best. */
+  SPELLING_REACH(4, 0.5, 50),
   /** The words say little if the leader gained fewer nats than this. */
   LITTLE_GAIN(12, 2),
   /** A word of a phrase is spelled by trigrams if it costs more than this in every language. */
@@ -131,7 +133,7 @@ public enum Knob {
    */
   NAMES_GAIN(0.35, 0, -100),
   /** The odds that a text is in a language that a model of all the world lacks. */
-  UNKNOWN_ODDS(0.006, 0, 0),
+  UNKNOWN_ODDS(0.008, 0, 0),
   /** What those odds grow by for a model that has none of the world's readers. */
   LACKING_ODDS(0.028, 0),
   /** The nats for being code that a word gets from a sign beside it. */

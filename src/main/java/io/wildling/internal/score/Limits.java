@@ -5,7 +5,7 @@ import io.wildling.internal.text.Words;
 
 /** The knobs that differ between a phrase and a sentence, in the units that the loops use. */
 final class Limits {
-  final boolean phrase;
+
   final int postings;
   final int lead;
   final int gainPerWord;
@@ -20,7 +20,7 @@ final class Limits {
   final int[] floors = new int[Words.MAX_LENGTH + 1];
 
   Limits(Tuning tuning, boolean phrase) {
-    this.phrase = phrase;
+
     postings = tuning.scaled(phrase ? Knob.PHRASE_POSTINGS : Knob.SENTENCE_POSTINGS, 1);
     lead = tuning.fine(phrase ? Knob.PHRASE_LEAD : Knob.SENTENCE_LEAD);
     gainPerWord = tuning.cost(phrase ? Knob.PHRASE_GAIN : Knob.SENTENCE_GAIN);

@@ -54,7 +54,7 @@ public final class Observer {
     Arrays.setAll(languages, i -> field.lanes.languages()[shortlist.lanes[i]]);
     return Optional.of(
         new Observation(
-            scorer.pass,
+            scorer.pass(),
             scorer.bin(),
             field.lanes.languages()[shortlist.best],
             languages,

@@ -24,7 +24,7 @@ final class Piece {
   int taken;
 
   char[] letters = {};
-  Limits limits;
+  private boolean isPhrase;
 
   /** Where a word that looks like this one was put. A stale entry fails the comparison. */
   private final byte[] seen = new byte[SEEN_SLOTS];
@@ -39,7 +39,6 @@ final class Piece {
   Piece(Tuning tuning) {
     phrase = new Limits(tuning, true);
     sentence = new Limits(tuning, false);
-    limits = phrase;
     sentenceWords = tuning.scaled(Knob.SENTENCE_WORDS, 1);
 
     repeatWeight = tuning.scaled(Knob.REPEAT_WEIGHT, Costs.FULL_WORD);
@@ -55,7 +54,9 @@ final class Piece {
 
   /** Takes the script's words among those from {@code from} up to {@code to}. */
   void take(ScriptModel model, Words words, int from, int to, Capitals capitals) {
-    letters = words.letters();
+    if (letters != words.letters()) {
+      letters = words.letters();
+    }
     probe.count = 0;
     taken = 0;
 
@@ -69,7 +70,11 @@ final class Piece {
 
     model.words().find(letters, probe);
     totalWeight = weigh();
-    limits = count() < sentenceWords && !Scripts.isSyllabic(model.script()) ? phrase : sentence;
+    isPhrase = count() < sentenceWords && !Scripts.isSyllabic(model.script());
+  }
+
+  Limits limits() {
+    return isPhrase ? phrase : sentence;
   }
 
   private void add(int start, int end, int weight) {

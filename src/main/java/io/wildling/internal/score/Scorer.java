@@ -36,7 +36,7 @@ public final class Scorer {
   private final double repairBelow;
   private final Ballot whole;
   private final Ballot stretch;
-  private Ballot result;
+  private boolean isShort;
   private Candidates candidates;
   private boolean ranked;
 
@@ -48,7 +48,6 @@ public final class Scorer {
     repairBelow = tuning.get(Knob.REPAIR_BELOW);
     whole = new Ballot(model);
     stretch = new Ballot(model);
-    result = whole;
   }
 
   /** Sets the candidates for the next texts, and whether their {@link #ranking} is wanted. */
@@ -83,16 +82,16 @@ public final class Scorer {
 
   /** The best language's place in the model, or -1 if the text has none. */
   public int language() {
-    return result.winner;
+    return result().winner;
   }
 
   public double confidence() {
-    return result.confidence;
+    return result().confidence;
   }
 
   /** The pass that settled the last sentence. */
   public Pass pass() {
-    return result.pass;
+    return Pass.of(result().passIndex);
   }
 
   public int work() {
@@ -101,22 +100,26 @@ public final class Scorer {
 
   /** The candidates of the text's scripts, most probable first. */
   public List<Ranked> ranking() {
-    return result.ranking(candidates);
+    return result().ranking(candidates);
   }
 
   private void scoreOpenText() {
     whole.clear(ranked);
     while (tokenizer.next()) {
-      if (tokenizer.isWholeText()) {
+      isShort = tokenizer.isWholeText();
+      if (isShort) {
         readBest(StretchScorer.READ_ALL);
-        result = stretch;
+
         return;
       }
       readBest(whole.sentences == 0 ? StretchScorer.ANY : whole.unanimous(StretchScorer.CLEAR));
       whole.addAll(stretch);
     }
     whole.count(candidates);
-    result = whole;
+  }
+
+  private Ballot result() {
+    return isShort ? stretch : whole;
   }
 
   /** Leaves the stretch's most convincing reading in the tokenizer, and its votes in the ballot. */

@@ -8,13 +8,9 @@ import io.wildling.internal.text.Words;
 
 /** Scores the words that a sentence has in one script. {@link #score} is the whole road. */
 final class ScriptScorer {
-  private static final int[] NO_LANES = {};
 
   /** Lanes this far behind, after the temperature, share one vote. */
   private static final int MINOR = 4 * Costs.FINE_PER_NAT;
-
-  /** And lanes this far behind get none. */
-  private static final int NEGLIGIBLE = 7 * Costs.FINE_PER_NAT;
 
   /** A rival that gains this part of what the best language does has a share of the words. */
   private static final double RIVAL_SHARE = 0.7;
@@ -25,8 +21,8 @@ final class ScriptScorer {
   final Shortlist shortlist = new Shortlist();
   final Fit fit;
 
-  /** The pass that settled the last sentence. */
-  Pass pass = Pass.FULL;
+  /** Not the pass itself, because storing a reference costs a barrier of the collector's. */
+  private int passIndex;
 
   private final WordCosts wordCosts;
   private final Calibration calibration;
@@ -56,17 +52,17 @@ final class ScriptScorer {
     if (pure
         && !capitals.inTitleCase
         && glance.settles(field, words, from, to, capitals, shortlist, fit.tally)) {
-      pass = Pass.GLANCE;
+      passIndex = Pass.GLANCE.index;
       fit.measure(field, shortlist, 0);
       return;
     }
     piece.take(field.model, words, from, to, capitals);
-    pass = shortlist.gather(field, piece) ? Pass.LISTS : Pass.FULL;
+    Pass pass = shortlist.gather(field, piece) ? Pass.LISTS : Pass.FULL;
+    passIndex = pass.index;
     if (pass == Pass.FULL) {
       boolean saysLittle = shortlist.bestGain < littleGain || shortlist.bestCost > 0;
-      shortlist.narrow(reach, saysLittle ? field.favourites : NO_LANES);
-      wordCosts.price(field, piece, shortlist);
-      shortlist.keepNear(field, (int) (NEGLIGIBLE / perCost(Calibration.bin(pass, piece.count()))));
+      shortlist.narrow(reach);
+      wordCosts.price(field, piece, shortlist, saysLittle);
       shortlist.findBest(field);
     }
     fit.readListings(field, piece, shortlist.best);
@@ -78,6 +74,7 @@ final class ScriptScorer {
 
   /** Shares {@code weight} out among the languages of the sentence just scored. */
   void vote(Field field, double weight, double unknownOdds, Ballot ballot) {
+    Pass pass = pass();
     double perCost = perCost(bin());
     int mashing = pass == Pass.FULL ? wordCosts.mashingCost : Field.NEVER;
     int lowest = Math.min(shortlist.lowestCost, mashing);
@@ -109,7 +106,7 @@ final class ScriptScorer {
     ballot.hasRival |=
         fit.tally.distinctWords >= RIVAL_WORDS
             && shortlist.rivalGain > RIVAL_SHARE * shortlist.bestGain;
-    ballot.pass = pass;
+    ballot.passIndex = passIndex;
     ballot.work += work();
   }
 
@@ -117,7 +114,7 @@ final class ScriptScorer {
   private int work() {
     int words = fit.tally.distinctWords;
     int glancing = 100 * words + 10 * shortlist.count;
-    return switch (pass) {
+    return switch (pass()) {
       case GLANCE -> glancing;
       case LISTS -> glancing + 400 * words;
       case FULL ->
@@ -145,7 +142,7 @@ final class ScriptScorer {
 
     lookUp(field, words, from, to);
     shortlist.replace(field.candidates);
-    wordCosts.price(field, piece, shortlist);
+    wordCosts.price(field, piece, shortlist, false);
     shortlist.findBest(field);
   }
 
@@ -155,8 +152,13 @@ final class ScriptScorer {
     piece.take(field.model, words, from, to, capitals);
   }
 
+  /** The pass that settled the last sentence. */
+  Pass pass() {
+    return Pass.of(passIndex);
+  }
+
   int bin() {
-    return Calibration.bin(pass, fit.tally.distinctWords);
+    return Calibration.bin(pass(), fit.tally.distinctWords);
   }
 
   private double perCost(int bin) {

@@ -10,6 +10,9 @@ import io.wildling.internal.model.Probe;
  * from gains: each word gives only its few likeliest languages their lead over the next.
  */
 final class Shortlist {
+  private static final int LANE_BITS = 9;
+  private static final int MAX_LEAD = (1 << 21) - 1;
+
   /** One more than can be listed, so that a lane can be written before it is known to be new. */
   final int[] lanes = new int[Postings.MAX_LANES + 1];
 
@@ -42,7 +45,8 @@ final class Shortlist {
     addGains(field.model.words(), piece);
     finishGains(field, piece.totalWeight);
     return isClear(
-        piece.count() == 1 ? 0 : piece.limits.lead, piece.limits.gainPerWord * piece.totalWeight);
+        piece.count() == 1 ? 0 : piece.limits().lead,
+        piece.limits().gainPerWord * piece.totalWeight);
   }
 
   /** Without a branch: the lane is always written, and kept only if this is its first gain. */
@@ -56,62 +60,37 @@ final class Shortlist {
   void finishGains(Field field, int totalWeight) {
     count = touched;
     touched = 0;
-    int[] wordCosts = field.lanes.wordCosts();
-    for (int i = 0; i < count; i++) {
-      int lane = lanes[i];
-      costs[i] =
-          field.offsets[lane] + wordCosts[lane] * totalWeight / Costs.FULL_WORD - gains[lane];
-    }
-    findBest(field);
-    bestGain = best < 0 ? 0 : gains[best];
-    // A language that no word touched may cost as little as nothing.
-    lead = Math.min(lead, Math.max(0, -bestCost));
     rivalGain = 0;
     for (int lane : field.rivals) {
       rivalGain = Math.max(rivalGain, gains[lane]);
     }
+    int lowest = Field.NEVER;
+    int cheapest = Field.NEVER;
     for (int i = 0; i < count; i++) {
-      gains[lanes[i]] = 0;
+      int lane = lanes[i];
+      int cost = field.start(lane, totalWeight) - gains[lane];
+      gains[lane] = 0;
+      costs[i] = cost;
+      lowest = Math.min(lowest, cost);
+      cheapest = Math.min(cheapest, cost + field.handicaps[lane]);
     }
+    nameBest(field, lowest, cheapest);
+    bestGain = best < 0 ? 0 : field.start(best, totalWeight) - bestCost;
+    // A language that no word touched may cost as little as nothing.
+    lead = Math.min(lead, Math.max(0, -bestCost));
   }
 
   boolean isClear(int minLead, int minGain) {
     return best >= 0 && lead >= minLead && -bestCost >= minGain;
   }
 
-  /** Keeps the lanes within {@code reach} of the best candidate, and adds {@code more}. */
-  void narrow(int reach, int[] more) {
+  /** Keeps the lanes within {@code reach} of the best candidate. */
+  void narrow(int reach) {
+    int limit = Math.min(bestCost, 0) + reach;
     int kept = 0;
     for (int i = 0; i < count; i++) {
       lanes[kept] = lanes[i];
-      kept += costs[i] <= Math.min(bestCost, 0) + reach ? 1 : 0;
-    }
-    for (int i = 0; i < kept; i++) {
-      gains[lanes[i]] = 1;
-    }
-    count = kept;
-    for (int lane : more) {
-      lanes[count] = lane;
-      count += 1 - gains[lane];
-    }
-    for (int i = 0; i < kept; i++) {
-      gains[lanes[i]] = 0;
-    }
-  }
-
-  /** Drops the lanes that are more than {@code reach} behind the best candidate. */
-  void keepNear(Field field, int reach) {
-    int limit = Field.NEVER;
-    for (int i = 0; i < count; i++) {
-      limit = Math.min(limit, costs[i] + field.handicaps[lanes[i]]);
-    }
-    limit += reach;
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int cost = costs[i];
-      lanes[kept] = lanes[i];
-      costs[kept] = cost;
-      kept += (cost - limit - 1) >>> 31;
+      kept += (costs[i] - limit - 1) >>> 31;
     }
     count = kept;
   }
@@ -121,22 +100,33 @@ final class Shortlist {
     System.arraycopy(all, 0, lanes, 0, count);
   }
 
-  /** Of equals the first lane wins, so that the order of the words does not matter. */
   void findBest(Field field) {
-    long first = Long.MAX_VALUE;
     int lowest = Field.NEVER;
+    int cheapest = Field.NEVER;
     for (int i = 0; i < count; i++) {
       lowest = Math.min(lowest, costs[i]);
-      first = Math.min(first, (long) (costs[i] + field.handicaps[lanes[i]]) << 32 | lanes[i]);
+      cheapest = Math.min(cheapest, costs[i] + field.handicaps[lanes[i]]);
+    }
+    nameBest(field, lowest, cheapest);
+  }
+
+  /**
+   * Finds the two lanes that are nearest to the cheapest candidate's cost. Of equals the first lane
+   * wins, so that the order of the words does not matter.
+   */
+  private void nameBest(Field field, int lowest, int cheapest) {
+    int first = Integer.MAX_VALUE;
+    int second = Integer.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      int distance = Math.min(MAX_LEAD, Math.abs(costs[i] - cheapest));
+      int key = (2 * distance + (-field.handicaps[lanes[i]] >>> 31)) << LANE_BITS | lanes[i];
+      second = Math.min(second, Math.max(first, key));
+      first = Math.min(first, key);
     }
     lowestCost = lowest;
-    best = first >> 32 < Field.NEVER / 2 ? (int) first : -1;
-    bestCost = best < 0 ? Field.NEVER : (int) (first >> 32);
-    int nearest = Field.NEVER;
-    for (int i = 0; i < count; i++) {
-      nearest = Math.min(nearest, lanes[i] == best ? Field.NEVER : Math.abs(costs[i] - bestCost));
-    }
-    lead = nearest;
+    best = cheapest < Field.NEVER / 2 ? first & (Postings.MAX_LANES - 1) : -1;
+    bestCost = best < 0 ? Field.NEVER : cheapest;
+    lead = second >>> (LANE_BITS + 1);
   }
 
   private void addGains(Lexicon words, Piece piece) {
@@ -145,10 +135,10 @@ final class Shortlist {
     for (int word = 0; word < probe.count; word++) {
       char[] list = words.lists(probe.shards[word]);
       int at = probe.listStarts[word];
-      int floor = Math.max(0, piece.limits.floors[piece.length(word)]);
+      int floor = Math.max(0, piece.limits().floors[piece.length(word)]);
       if (at >= 0) {
         int end = at;
-        int limit = at + piece.limits.postings;
+        int limit = at + piece.limits().postings;
         while (end < limit && !Postings.isLast(list[end])) {
           end++;
         }

@@ -28,12 +28,16 @@ final class Tally {
     shortUnlisted = 0;
   }
 
-  /** {@code listed} is 1 or 0. */
-  void add(int wordWeight, int length, int listed, int wordGain, int wordTopGain) {
-    int missing = wordWeight * (1 - listed);
-    gain += wordWeight * wordGain;
-    topGain += wordWeight * wordTopGain;
-    unlisted += missing;
-    shortUnlisted += missing & (length - SHORT_WORD - 1) >> 31;
+  /** A word's weight in the low half, and again in the high half if it is short. */
+  static int withShort(int wordWeight, int length) {
+    return wordWeight | (wordWeight << 16 & (length - SHORT_WORD - 1) >> 31);
+  }
+
+  /** {@code unlistedWeights} is a sum of {@link #withShort}. */
+  void add(int unlistedWeights, int fineGain, int fineTopGain) {
+    gain += fineGain;
+    topGain += fineTopGain;
+    unlisted += (char) unlistedWeights;
+    shortUnlisted += unlistedWeights >>> 16;
   }
 }

@@ -47,6 +47,9 @@ final class CharTable {
   private static final int[] SCRIPT_CODES;
   private static final int[] BMP = new int[Character.MAX_VALUE + 1];
 
+  /** Latin, Greek, Cyrillic and Armenian by table, because capitals cannot be predicted. */
+  private static final byte[] CAPITALS = new byte[0x590];
+
   static {
     IntBuffer data =
         ByteBuffer.wrap(Resources.bytes(CharTable.class, "characters.bin")).asIntBuffer();
@@ -59,6 +62,9 @@ final class CharTable {
     PAIR_FIRSTS = section(data);
     SCRIPT_CODES = section(data);
     expandRuns(BMP);
+    for (char c = 0; c < CAPITALS.length; c++) {
+      CAPITALS[c] = (byte) (isCapital(c) ? 1 : 0);
+    }
   }
 
   private CharTable() {}
@@ -74,6 +80,15 @@ final class CharTable {
     int found = Arrays.binarySearch(RUN_STARTS, codePoint);
     int run = found >= 0 ? found : -found - 2;
     return RUN_ENTRIES[run] + RUN_STEPS[run] * (codePoint - RUN_STARTS[run]);
+  }
+
+  /** 1 for a capital letter, otherwise 0. */
+  static int capital(char c) {
+    return c < CAPITALS.length ? CAPITALS[c] : isCapital(c) ? 1 : 0;
+  }
+
+  private static boolean isCapital(char c) {
+    return c != (char) BMP[c] && Character.isUpperCase(c);
   }
 
   static int kind(int entry) {

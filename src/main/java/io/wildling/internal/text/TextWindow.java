@@ -20,15 +20,22 @@ final class TextWindow {
 
   private @Nullable CharSequence text;
   private @Nullable Reader reader;
+  private boolean unread;
   private int filled;
   private char underSentinel;
 
   void open(@Nullable CharSequence newText, @Nullable Reader newReader) {
-    text = newText;
-    reader = newReader;
     offset = 0;
     length = 0;
     filled = 0;
+    unread = true;
+    text = null;
+    reader = newReader;
+    if (newText != null) {
+      // A short text is not kept, because storing a reference costs a barrier of the collector's.
+      fill(newText);
+      text = filled < SIZE ? null : newText;
+    }
   }
 
   boolean isLast() {
@@ -37,11 +44,12 @@ final class TextWindow {
 
   /** Moves to the next stretch. The source is let go as soon as it ends. */
   boolean advance() {
-    if (isLast()) {
+    if (isLast() && !unread) {
       return false;
     }
+    unread = false;
     int kept = filled - length;
-    if (kept > 0) {
+    if (kept > 0 && length > 0) {
       chars[length] = underSentinel;
       System.arraycopy(chars, length, chars, 0, kept);
     }

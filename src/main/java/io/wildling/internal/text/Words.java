@@ -22,7 +22,9 @@ public final class Words {
    */
   public static final char NOTHING = '\u00ad';
 
-  private static final String STOPS = ".!?\n\r。！？؟۔।॥።։။។།";
+  private static final long ASCII_STOPS =
+      1L << '.' | 1L << '!' | 1L << '?' | 1L << '\n' | 1L << '\r';
+  private static final String STOPS = "。！？؟۔।॥።։။។།";
 
   /** The stretch as it was read: repaired, with noise blanked, and a line feed after it. */
   final char[] source = new char[TextWindow.SIZE + 1];
@@ -77,13 +79,14 @@ public final class Words {
     return CharBuffer.wrap(source, 0, sourceLength);
   }
 
-  public boolean isCapitalised(int word) {
-    return isCapital(source[sourceStarts[word]]);
+  /** 1 if the word starts with a capital, otherwise 0. */
+  public int capital(int word) {
+    return CharTable.capital(source[sourceStarts[word]]);
   }
 
   /** Whether the word starts with a capital and does not end with one. */
   public boolean isTitleCase(int word) {
-    return isCapitalised(word) && !isCapital(source[sourceEnds[word] - 1]);
+    return capital(word) > CharTable.capital(source[sourceEnds[word] - 1]);
   }
 
   /** Whether a sentence or a line ends between this word and the one before it. */
@@ -91,20 +94,15 @@ public final class Words {
     for (int i = sourceEnds[word - 1], end = sourceStarts[word]; i < end; i++) {
       char c = source[i];
       // A full stop before a letter or digit belongs to an abbreviation or a number.
-      if (c != ' '
-          && c != ','
-          && STOPS.indexOf(c) >= 0
-          && (c != '.' || (i + 1 < end && !Ascii.isDigit(source[i + 1])))) {
+      if (isStop(c) && (c != '.' || (i + 1 < end && !Ascii.isDigit(source[i + 1])))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isCapital(char c) {
-    return c < 0x80
-        ? (char) (c - 'A') < 26
-        : c != (char) CharTable.entry(c) && Character.isUpperCase(c);
+  private static boolean isStop(char c) {
+    return c < Long.SIZE ? (ASCII_STOPS >>> c & 1) != 0 : STOPS.indexOf(c) >= 0;
   }
 
   /** Takes out the words whose flag is set, and blanks them in the source. */

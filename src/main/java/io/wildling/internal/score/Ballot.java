@@ -148,7 +148,12 @@ final class Ballot {
     for (int i = 0; i < votedCount; i++) {
       odds += sharpened(votes[voted[i]] / votes[winner]);
     }
-    confidence = ceiling * (knownVotes[winner] / votes[winner]) / odds;
+    confidence = ceiling * winnerIsKnown() / odds;
+  }
+
+  /** The probability that what voted for the winner is in a language of the model. */
+  double winnerIsKnown() {
+    return knownVotes[winner] / votes[winner];
   }
 
   /** After {@link #count}. Candidates without votes share at most the scattered ones. */

@@ -1,6 +1,7 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.model.CommonWords;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.text.Words;
 import java.util.Arrays;
 
@@ -10,6 +11,9 @@ import java.util.Arrays;
  * more than a word.
  */
 final class Glance {
+  /** The gain that a language is granted for its purity, so that one stray word spoils nothing. */
+  private static final int GRANTED_GAIN = 40;
+
   private final long[] hashes = new long[Piece.MAX_WORDS];
   private final long[] entries = new long[Piece.MAX_WORDS];
   private final int[] weights = new int[Piece.MAX_WORDS];
@@ -17,14 +21,17 @@ final class Glance {
   /** A bit for each hash that was met, so that a word counts once. */
   private final long[] met = new long[32];
 
-  private final int minWords;
+  private final int[] foreignGains = new int[Postings.MAX_LANES];
 
+  /** How many of the last words were common. They are at the start of {@link #entries}. */
+  private int found;
+
+  private final int minWords;
   private final int lead;
   private final int gainPerWord;
 
   Glance(Tuning tuning) {
     minWords = tuning.scaled(Knob.GLANCE_WORDS, 1);
-
     lead = tuning.fine(Knob.GLANCE_LEAD);
     gainPerWord = tuning.cost(Knob.GLANCE_GAIN);
   }
@@ -40,6 +47,7 @@ final class Glance {
       Tally tally) {
     CommonWords common = field.model.common();
     int count = to - from;
+    found = 0;
     if (count < minWords || common.isEmpty()) {
       return false;
     }
@@ -60,14 +68,8 @@ final class Glance {
       total += weights[i];
     }
     common.find(hashes, count, entries);
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      long entry = entries[i];
-      entries[found] = entry;
-      weights[found] = weights[i];
-      found += (int) ((entry | -entry) >>> 63);
-    }
-    int topGain = addGains(field, found, shortlist);
+    found = dropMisses(count);
+    int topGain = addGains(field, shortlist);
     shortlist.finishGains(field, (char) total);
     if (!shortlist.isClear(lead, gainPerWord * (char) total) || 2 * distinct < count) {
       return false;
@@ -81,8 +83,40 @@ final class Glance {
     return true;
   }
 
+  /**
+   * Roughly the share of the last words that are in this language: its gain, against the most that
+   * another gains from words that do not list it. Without common words it is 0.
+   */
+  double purity(int lane) {
+    int own = GRANTED_GAIN;
+    int foreign = 0;
+    for (int i = 0; i < found; i++) {
+      int listed = CommonWords.listsMask(entries[i], lane);
+      int weight = (char) weights[i];
+      own += (CommonWords.gain(entries[i]) * weight) & listed;
+      for (int place = 0; place < CommonWords.LANES; place++) {
+        long part = entries[i] >>> (place * CommonWords.BITS_PER_LANE);
+        foreignGains[CommonWords.lane(part)] += (CommonWords.gain(part) * weight) & ~listed;
+        foreign = Math.max(foreign, foreignGains[CommonWords.lane(part)]);
+      }
+    }
+    Arrays.fill(foreignGains, 0);
+    return found == 0 ? 0 : (double) own / (own + foreign);
+  }
+
+  private int dropMisses(int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long entry = entries[i];
+      entries[kept] = entry;
+      weights[kept] = weights[i];
+      kept += (int) ((entry | -entry) >>> 63);
+    }
+    return kept;
+  }
+
   /** Returns what the words gave each one's likeliest language. */
-  private int addGains(Field field, int found, Shortlist shortlist) {
+  private int addGains(Field field, Shortlist shortlist) {
     int topGain = 0;
     for (int i = 0; i < found; i++) {
       long entry = entries[i];

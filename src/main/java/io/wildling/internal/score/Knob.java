@@ -127,6 +127,14 @@ public enum Knob {
   LATIN_GAIN_PER_WORD(3, 0.5),
   /** The fewest letters of a sentence that votes by itself. */
   PIECE_LETTERS(40, 10, 10000),
+  /** A sample stands for a stretch of a long text only if this share of it is in one language. */
+  SKIM_PURITY(0.8, 0),
+  /** The confidence that a sparse sample needs. */
+  SKIM_CONFIDENCE(0.97, 0),
+  /** The same where it agrees with the text before it. */
+  SKIM_AGREEMENT(0.3, 0),
+  /** A dense sample needs only this probability of being in a language of the model. */
+  SKIM_FIT(0.99, 0),
   /**
    * Text in Title Case is a list of names if it has less than this part of its language's typical
    * gain.

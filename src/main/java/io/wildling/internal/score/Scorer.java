@@ -32,6 +32,7 @@ public final class Scorer {
 
   private final Tokenizer tokenizer;
   private final StretchScorer stretches;
+  private final Skimmer skimmer;
   private final Prose prose;
   private final double repairBelow;
   private final Ballot whole;
@@ -43,7 +44,9 @@ public final class Scorer {
   public Scorer(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
     tokenizer = new Tokenizer(model.tokenizer());
-    stretches = new StretchScorer(model, tuning);
+    SentenceScorer sentences = new SentenceScorer(model, tuning);
+    stretches = new StretchScorer(sentences, tuning);
+    skimmer = new Skimmer(tokenizer, sentences, tuning);
     prose = new Prose(tuning);
     repairBelow = tuning.get(Knob.REPAIR_BELOW);
     whole = new Ballot(model);
@@ -73,8 +76,8 @@ public final class Scorer {
   /** The text as it is scored: as long as before, but repaired, and with noise and code blanked. */
   public String clean(CharSequence text) {
     StringBuilder clean = new StringBuilder(text.length());
-    for (tokenizer.open(text); tokenizer.next(); ) {
-      readBest(StretchScorer.READ_ALL);
+    for (tokenizer.open(text); tokenizer.advance(); ) {
+      readBest();
       clean.append(tokenizer.words().source());
     }
     return clean.toString();
@@ -105,14 +108,15 @@ public final class Scorer {
 
   private void scoreOpenText() {
     whole.clear(ranked);
-    while (tokenizer.next()) {
+    while (tokenizer.advance()) {
       isShort = tokenizer.isWholeText();
       if (isShort) {
-        readBest(StretchScorer.READ_ALL);
-
+        readBest();
         return;
       }
-      readBest(whole.sentences == 0 ? StretchScorer.ANY : whole.unanimous(StretchScorer.CLEAR));
+      if (!skimmer.settles(candidates, ranked, whole, stretch)) {
+        readBest();
+      }
       whole.addAll(stretch);
     }
     whole.count(candidates);
@@ -123,35 +127,36 @@ public final class Scorer {
   }
 
   /** Leaves the stretch's most convincing reading in the tokenizer, and its votes in the ballot. */
-  private void readBest(int expected) {
-    double bestConfidence = read(expected);
+  private void readBest() {
+    tokenizer.read(null);
+    double bestConfidence = read();
     int suspects = bestConfidence < repairBelow ? tokenizer.suspectedRepairs() : 0;
     Repair best = null;
     Repair last = null;
     for (; suspects != 0; suspects &= suspects - 1) {
       last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
-      tokenizer.reread(last);
-      if (read(expected) > bestConfidence) {
+      tokenizer.read(last);
+      if (read() > bestConfidence) {
         bestConfidence = stretch.confidence;
         best = last;
       }
     }
     if (best != last) {
-      tokenizer.reread(best);
-      read(expected);
+      tokenizer.read(best);
+      read();
     }
   }
 
   /** Scores the prose among the tokenizer's words, and returns the confidence. */
-  private double read(int expected) {
+  private double read() {
     Words words = tokenizer.words();
     boolean hasSigns = Signs.areMany(words);
     if (!hasSigns) {
-      vote(words, expected);
+      vote(words);
     }
     if (hasSigns || stretch.hasRival) {
       boolean hasProse = prose.keepIn(words, candidates);
-      vote(words, expected);
+      vote(words);
       if (!hasProse) {
         stretch.scale(WEIGHT_WITHOUT_PROSE, BELIEF_WITHOUT_PROSE);
       }
@@ -160,8 +165,8 @@ public final class Scorer {
     return stretch.confidence;
   }
 
-  private void vote(Words words, int expected) {
+  private void vote(Words words) {
     stretch.clear(ranked);
-    stretches.vote(words, expected, candidates, stretch);
+    stretches.vote(words, candidates, stretch);
   }
 }

@@ -24,6 +24,9 @@ final class ScriptScorer {
   /** Not the pass itself, because storing a reference costs a barrier of the collector's. */
   private int passIndex;
 
+  /** The best lane at the last vote. A ranking after it may find another. */
+  private int votedLane;
+
   private final WordCosts wordCosts;
   private final Calibration calibration;
   private final Capitals capitals;
@@ -107,7 +110,13 @@ final class ScriptScorer {
         fit.tally.distinctWords >= RIVAL_WORDS
             && shortlist.rivalGain > RIVAL_SHARE * shortlist.bestGain;
     ballot.passIndex = passIndex;
+    votedLane = shortlist.best;
     ballot.work += work();
+  }
+
+  /** The {@link Glance#purity} of the pure words that just voted. */
+  double purity() {
+    return capitals.inTitleCase ? 0 : glance.purity(votedLane);
   }
 
   /** Roughly the nanoseconds that the last sentence took, from a profile. */

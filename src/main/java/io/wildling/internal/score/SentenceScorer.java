@@ -75,6 +75,15 @@ final class SentenceScorer {
     }
   }
 
+  /** Scores words of one script as one sentence, and returns their {@link Glance#purity}. */
+  double voteOnSample(Words words, Candidates candidates, Ballot ballot) {
+    vote(words, 0, words.count(), candidates, ballot);
+    Field field = candidates.field(words.script(0));
+    boolean hasChoice =
+        field != null && field.candidates.length > 0 && !field.model.namesItsLanguage();
+    return hasChoice ? scorer.purity() : 1;
+  }
+
   private void voteInScript(
       Words words,
       int from,

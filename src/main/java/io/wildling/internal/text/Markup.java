@@ -29,6 +29,11 @@ final class Markup {
     doubtfulBefore = doubtful;
   }
 
+  /** Whether markup runs on into the current stretch. */
+  boolean isOpen() {
+    return awaitedBefore != null;
+  }
+
   /** Starts a reading of the stretch; returns the end of the markup that ran on from the last. */
   int resume(char[] chars, int from, int end, boolean lastStretch) {
     awaited = awaitedBefore;

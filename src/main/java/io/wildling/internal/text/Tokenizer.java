@@ -50,31 +50,40 @@ public final class Tokenizer {
 
   /** Reads the next stretch into {@link #words}; false at the end of the text. */
   public boolean next() {
-    if (!window.advance()) {
-      return false;
+    boolean more = advance();
+    if (more) {
+      read(null);
     }
-    markup.startStretch();
-    noise.startStretch();
-    reread(null);
-    return true;
+    return more;
   }
 
-  /** Reads the current stretch again, as it is or after a repair. */
-  public void reread(@Nullable Repair repair) {
-    char[] chars = words.source;
-    int length = window.length;
-    System.arraycopy(window.chars, 0, chars, 0, length + 1);
-    if (repair != null) {
-      repair.apply(chars, length);
+  /** Moves to the next stretch, which must then be read or skimmed; false at the end. */
+  public boolean advance() {
+    markup.startStretch();
+    noise.startStretch();
+    return window.advance();
+  }
+
+  /**
+   * Reads only a few runs of words, one for each {@code spacing} characters. Returns how many times
+   * as long the stretch is, or 0 if a sample cannot stand for it: it has markup, or few letters.
+   */
+  public double skim(int spacing) {
+    if (markup.isOpen() || window.hasBracket) {
+      return 0;
     }
-    words.count = 0;
-    words.sourceOffset = window.offset;
-    words.sourceLength = length;
-    word.discard();
-    scan(
-        chars,
-        blank(0, markup.resume(chars, noise.resume(chars, length), length, window.isLast())),
-        length);
+    int length = window.sample(spacing, words.source);
+    scan(length);
+    return 2 * words.start(words.count) < length ? 0 : (double) window.length / length;
+  }
+
+  /** Reads the current stretch, as it is or after a repair. */
+  public void read(@Nullable Repair repair) {
+    System.arraycopy(window.chars, 0, words.source, 0, window.length + 1);
+    if (repair != null) {
+      repair.apply(words.source, window.length);
+    }
+    scan(window.length);
   }
 
   /** The repairs that the current stretch might need, as a bit for each ordinal. */
@@ -107,8 +116,13 @@ public final class Tokenizer {
     noise.reset();
   }
 
-  private void scan(char[] chars, int from, int length) {
-    int i = from;
+  private void scan(int length) {
+    char[] chars = words.source;
+    words.count = 0;
+    words.sourceOffset = window.offset;
+    words.sourceLength = length;
+    word.discard();
+    int i = blank(0, markup.resume(chars, noise.resume(chars, length), length, window.isLast()));
     while (i < length) {
       int entry = CharTable.entry(chars[i]);
       if (CharTable.kind(entry) != CharTable.LETTER) {

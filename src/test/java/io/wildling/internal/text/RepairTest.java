@@ -32,7 +32,7 @@ class RepairTest {
     tokenizer.open(text);
     tokenizer.next();
     assertThat(tokenizer.suspectedRepairs() & repair.bit()).isNotZero();
-    tokenizer.reread(repair);
+    tokenizer.read(repair);
     Words words = tokenizer.words();
     assertThat(
             IntStream.range(0, words.count())
@@ -60,7 +60,7 @@ class RepairTest {
       @ForAll Repair repair) {
     StringBuilder read = new StringBuilder();
     for (tokenizer.open(text); tokenizer.next(); ) {
-      tokenizer.reread(repair);
+      tokenizer.read(repair);
       read.append(tokenizer.words().source());
     }
     assertThat(read).hasSameSizeAs(text);

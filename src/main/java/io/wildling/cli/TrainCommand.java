@@ -48,7 +48,8 @@ final class TrainCommand implements Callable<Integer> {
       names = "--weight",
       split = ",",
       paramLabel = "SOURCE=W",
-      description = "Multiply the say of a folder of corpus files; 0 leaves it out.")
+      description =
+          "Multiply the say of a folder of corpus files, or of FOLDER/TAG; 0 leaves it out.")
   private Map<String, Double> weights = new LinkedHashMap<>();
 
   @Option(

@@ -100,8 +100,8 @@ public final class Trainer {
   }
 
   /**
-   * Multiplies the say of a source, which is a folder of corpus files, given by its name. The
-   * default is 1, and 0 leaves the source out.
+   * Multiplies the say of a source, which is a folder of corpus files, given by its name, or as
+   * {@code news/de} for its files of one language. The default is 1, and 0 leaves the source out.
    */
   public Trainer sourceWeight(String source, double weight) {
     if (!(weight >= 0 && weight <= 1e6)) {

@@ -89,6 +89,23 @@ class TrainerTest {
   }
 
   @Test
+  void aWeightForOneLanguageOfASourceGoesBeforeThatOfTheSource() throws IOException {
+    assertThat(
+            trainer()
+                .sourceWeight("a", 0)
+                .sourceWeight("b", 0)
+                .sourceWeight("a/north", 1)
+                .train(model)
+                .trained())
+        .containsExactly("north");
+    trainer().sourceWeight("b/north", 0).train(model);
+    Trainer.create().corpus(dir.resolve("a")).train(dir.resolve("other"));
+    assertThat(Fixtures.contents(model)).isEqualTo(Fixtures.contents(dir.resolve("other")));
+    assertThatThrownBy(() -> trainer().sourceWeight("b/south", 2).train(model))
+        .hasMessageContaining("no source is named \"b/south\"");
+  }
+
+  @Test
   void aFailedRunLeavesTheModelAndAGoodOneKeepsTheUsersFiles() throws IOException {
     trainer().train(model);
     Fixtures.write(model.resolve("notes/mine.txt"), "keep me");

@@ -55,10 +55,11 @@ public final class TrainingRun {
     this.settings = settings;
     Set<String> sources = new TreeSet<>();
     corpus.files().forEach(file -> sources.add(sourceName(file)));
-    for (String source : settings.sourceWeights().keySet()) {
-      if (!sources.contains(source)) {
+    for (String name : settings.sourceWeights().keySet()) {
+      if (!sources.contains(name)
+          && corpus.files().stream().noneMatch(f -> ownName(f).equals(name))) {
         throw new IllegalArgumentException(
-            "no source is named \"" + source + "\"; the corpus has " + String.join(", ", sources));
+            "no source is named \"" + name + "\"; the corpus has " + String.join(", ", sources));
       }
     }
   }
@@ -205,7 +206,13 @@ public final class TrainingRun {
   }
 
   private double weight(CorpusFile file) {
-    return settings.sourceWeights().getOrDefault(sourceName(file), 1.0);
+    Map<String, Double> weights = settings.sourceWeights();
+    return weights.getOrDefault(ownName(file), weights.getOrDefault(sourceName(file), 1.0));
+  }
+
+  /** The name of a source's files for one language. */
+  private static String ownName(CorpusFile file) {
+    return file.tag() == null ? sourceName(file) : sourceName(file) + "/" + file.tag();
   }
 
   private static String sourceName(CorpusFile file) {

@@ -18,7 +18,8 @@ import java.util.Map;
 
 /** Gathers the languages of one script, rates their words, and builds tables of any size. */
 final class ScriptCompiler {
-  private static final double MIN_KANJI_SHARE = 0.25;
+  /** Bounds the boost of kanji: any more costs short Chinese text more than Japanese gains. */
+  private static final double MIN_KANJI_SHARE = 0.42;
 
   /** A language gets bytes by its standing to this power: at 1, the thin ones lose a point. */
   private static final double IMPORTANCE_POWER = 0.5;

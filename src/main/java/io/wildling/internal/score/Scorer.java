@@ -46,7 +46,7 @@ public final class Scorer {
     tokenizer = new Tokenizer(model.tokenizer());
     SentenceScorer sentences = new SentenceScorer(model, tuning);
     stretches = new StretchScorer(sentences, tuning);
-    skimmer = new Skimmer(tokenizer, sentences, tuning);
+    skimmer = new Skimmer(model, tokenizer, sentences, tuning);
     prose = new Prose(tuning);
     repairBelow = tuning.get(Knob.REPAIR_BELOW);
     whole = new Ballot(model);

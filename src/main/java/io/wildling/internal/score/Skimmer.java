@@ -1,5 +1,7 @@
 package io.wildling.internal.score;
 
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.text.Signs;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
@@ -19,7 +21,13 @@ final class Skimmer {
   private final Tuning tuning;
   private final boolean[] foreign = new boolean[Piece.MAX_WORDS];
 
-  Skimmer(Tokenizer tokenizer, SentenceScorer sentences, Tuning tuning) {
+  /** Without common words, which small models lack, a mixed sample cannot be told. */
+  private boolean hasCommonWords;
+
+  Skimmer(Model model, Tokenizer tokenizer, SentenceScorer sentences, Tuning tuning) {
+    for (ScriptModel script : model.scripts()) {
+      hasCommonWords |= !script.common().isEmpty();
+    }
     this.tokenizer = tokenizer;
     this.sentences = sentences;
     this.tuning = tuning;
@@ -30,6 +38,9 @@ final class Skimmer {
    * text before it.
    */
   boolean settles(Candidates candidates, boolean ranked, Ballot before, Ballot stretch) {
+    if (!hasCommonWords) {
+      return false;
+    }
     int expected = before.unanimous(tuning.get(Knob.SKIM_PURITY));
     if ((before.sentences == 0 || expected >= 0)
         && isInOneLanguage(SPARSE, candidates, ranked, stretch)

@@ -34,7 +34,7 @@ class SkimmerTest {
     Ballot stretch = new Ballot(model);
     tokenizer.open(text);
     tokenizer.advance();
-    return new Skimmer(tokenizer, new SentenceScorer(model, tuning), tuning)
+    return new Skimmer(model, tokenizer, new SentenceScorer(model, tuning), tuning)
             .settles(Candidates.all(model, tuning), ranked, new Ballot(model), stretch)
         ? model.languages().get(stretch.winner).tag()
         : "read all";

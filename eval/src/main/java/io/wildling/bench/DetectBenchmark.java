@@ -20,7 +20,8 @@ import org.openjdk.jmh.infra.ThreadParams;
 /** Texts a second: on one thread, on two that share the detector, and the floor under both. */
 @State(Scope.Thread)
 @Fork(2)
-@Warmup(iterations = 3, time = 1)
+// Two busy threads leave the JIT compiler little time on two cores.
+@Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class DetectBenchmark {
   @Param({"single-words", "word-pairs", "sentences"})

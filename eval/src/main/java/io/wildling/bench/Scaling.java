@@ -16,12 +16,15 @@ import java.util.Locale;
 
 /**
  * Speed against the number of languages, on texts in the ten largest: with so many named as
- * candidates of the default model, and compiled into a model of their own. It also draws the plot.
+ * candidates of the default model, with and without its prior, and compiled into a model of their
+ * own. It also draws the plot.
  */
 public final class Scaling {
   private static final List<Integer> COUNTS = List.of(10, 75, 277, 537);
-  private static final int ROUNDS = 5;
-  private static final List<String> COLOURS = List.of("#0072b2", "#d55e00");
+  private static final int ROUNDS = 7;
+  private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00");
+  private static final List<String> LINES =
+      List.of("named", "named, with the prior", "compiled alone");
 
   private Scaling() {}
 
@@ -50,16 +53,14 @@ public final class Scaling {
             .languages(chosen)
             .compile(file);
       }
-      peers.add(
-          JavaPeer.wildling(
-              count < tags.size()
-                  ? LanguageDetector.builder().languages(chosen).build()
-                  : LanguageDetector.standard()));
-      peers.add(
-          JavaPeer.wildling(
-              count < tags.size()
-                  ? LanguageDetector.builder().model(file).build()
-                  : LanguageDetector.standard()));
+      LanguageDetector own =
+          count < tags.size()
+              ? LanguageDetector.builder().model(file).build()
+              : LanguageDetector.standard();
+      LanguageDetector.Builder named = LanguageDetector.builder().languages(chosen);
+      peers.add(JavaPeer.wildling(named.build()));
+      peers.add(JavaPeer.wildling(named.builtInPrior(true).build()));
+      peers.add(JavaPeer.wildling(own));
     }
     List<List<Double>> rounds =
         peers.stream().<List<Double>>map(peer -> new ArrayList<>()).toList();
@@ -69,7 +70,12 @@ public final class Scaling {
     double[] speeds = rounds.stream().mapToDouble(Texts::median).toArray();
     for (int i = 0; i < COUNTS.size(); i++) {
       System.out.printf(
-          Locale.ROOT, "| %d | %,.0f | %,.0f |%n", COUNTS.get(i), speeds[2 * i], speeds[2 * i + 1]);
+          Locale.ROOT,
+          "| %d | %,.0f | %,.0f | %,.0f |%n",
+          COUNTS.get(i),
+          speeds[3 * i],
+          speeds[3 * i + 1],
+          speeds[3 * i + 2]);
     }
     Files.writeString(Path.of(args[1], "speed.svg"), plot(speeds));
   }
@@ -95,23 +101,17 @@ public final class Scaling {
                   String.format(Locale.ROOT, "%,.0f", speed)));
     }
     COUNTS.forEach(count -> svg.append(text(x(count), 272, "middle", "#555", count.toString())));
-    for (int line = 0; line < 2; line++) {
+    for (int line = 0; line < LINES.size(); line++) {
       svg.append("<polyline fill='none' stroke-width='2.5' stroke='")
           .append(COLOURS.get(line))
           .append("' points='");
       for (int i = 0; i < COUNTS.size(); i++) {
         svg.append(
             String.format(
-                Locale.ROOT, "%.0f,%.0f ", x(COUNTS.get(i)), y(speeds[2 * i + line], top)));
+                Locale.ROOT, "%.0f,%.0f ", x(COUNTS.get(i)), y(speeds[3 * i + line], top)));
       }
       svg.append("'/>\n")
-          .append(
-              text(
-                  line == 0 ? 370 : 540,
-                  18,
-                  "end",
-                  COLOURS.get(line),
-                  line == 0 ? "named as candidates" : "compiled by themselves"));
+          .append(text(240 + 150 * line, 18, "end", COLOURS.get(line), LINES.get(line)));
     }
     return svg.append("</svg>\n").toString();
   }

@@ -103,6 +103,13 @@ class RealTextTest {
 
   @Test
   void theLanguageWithTheMostTextWinsAndSharesSayHowMuch() {
+    assertThat(
+            detector
+                .detect(
+                    "Das Treffen wurde leider auf morgen verschoben. Please bring your own laptop"
+                        + " and a charger. Дякую всім за терпіння і до завтра!")
+                .tag())
+        .isEqualTo("de");
     String mostlyFinnish = (ENGLISH + FINNISH.repeat(2)).repeat(3);
     assertThat(detector.detect(mostlyFinnish).tag()).isEqualTo("fi");
     assertThat(detector.shares(mostlyFinnish))

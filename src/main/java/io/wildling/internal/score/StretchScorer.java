@@ -24,23 +24,27 @@ final class StretchScorer {
   private int cut(Words words) {
     int total = words.count();
     int count = 0;
-    int lastLetters = words.start(total) - minLetters;
     for (int start = 0, end; start < total; start = end) {
       starts[count++] = (char) start;
-      int firstLetters = words.start(start) + minLetters;
-      if (firstLetters > lastLetters && total - start <= Piece.MAX_WORDS) {
+      boolean fits = total - start <= Piece.MAX_WORDS;
+      if (fits && words.start(total) - words.start(start) < minLetters) {
         break;
       }
-      int limit = total - start <= Piece.MAX_WORDS ? total : start + 2 * Piece.MAX_WORDS / 3;
-      for (end = start + 1; end < limit; end++) {
-        if (words.start(end) >= firstLetters
-            && words.start(end) <= lastLetters
-            && words.startsSentence(end)) {
-          break;
-        }
+      int limit = fits ? total : start + 2 * Piece.MAX_WORDS / 3;
+      end = start + 1;
+      while (end < limit && !isCut(words, start, end)) {
+        end++;
       }
     }
     starts[count] = (char) total;
     return count;
+  }
+
+  /** Where the script changes half as many letters do: joined, one script would get both votes. */
+  private boolean isCut(Words words, int start, int word) {
+    int before = words.start(word) - words.start(start);
+    int after = words.start(words.count()) - words.start(word);
+    int needed = words.script(word) == words.script(word - 1) ? minLetters : minLetters / 2;
+    return Math.min(before, after) >= needed && words.startsSentence(word);
   }
 }

@@ -12,6 +12,8 @@
   <properties>
     <module.name>io.wildling.solr</module.name>
     <lint.except>,-classfile,-path</lint.except>
+    <!-- Solr's class path has an annotation processor that cannot read all of Solr. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
   <dependencies>
     <!-- Detection needs none of the library's dependencies, and the server has its own versions. -->

@@ -64,7 +64,8 @@
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-20</version>
+      <!-- Java 17 rejects the module descriptor of 1.5.7-20. -->
+      <version>1.5.7-6</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -8,6 +8,7 @@ import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.io.Reader;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scores one text at a time in fixed buffers, and holds the answer until the next.
@@ -128,27 +129,25 @@ public final class Scorer {
 
   /** Leaves the stretch's most convincing reading in the tokenizer, and its votes in the ballot. */
   private void readBest() {
-    tokenizer.read(null);
-    double bestConfidence = read();
+    double bestConfidence = read(null);
     int suspects = bestConfidence < repairBelow ? tokenizer.suspectedRepairs() : 0;
     Repair best = null;
     Repair last = null;
     for (; suspects != 0; suspects &= suspects - 1) {
       last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
-      tokenizer.read(last);
-      if (read() > bestConfidence) {
+      if (read(last) > bestConfidence) {
         bestConfidence = stretch.confidence;
         best = last;
       }
     }
     if (best != last) {
-      tokenizer.read(best);
-      read();
+      read(best);
     }
   }
 
-  /** Scores the prose among the tokenizer's words, and returns the confidence. */
-  private double read() {
+  /** Scores the prose of the stretch, as it is or repaired, and returns the confidence. */
+  private double read(@Nullable Repair repair) {
+    tokenizer.read(repair);
     Words words = tokenizer.words();
     boolean hasSigns = Signs.areMany(words);
     if (!hasSigns) {

@@ -77,14 +77,14 @@ final class SentenceScorer {
 
   /** Scores words of one script as one sentence, and returns their {@link Glance#purity}. */
   double voteOnSample(Words words, Candidates candidates, Ballot ballot) {
-    vote(words, 0, words.count(), candidates, ballot);
-    Field field = candidates.field(words.script(0));
-    boolean hasChoice =
-        field != null && field.candidates.length > 0 && !field.model.namesItsLanguage();
-    return hasChoice ? scorer.purity() : 1;
+    ballot.sentences++;
+    return voteInScript(words, 0, words.count(), words.script(0), 1, candidates, ballot)
+        ? scorer.purity()
+        : 1;
   }
 
-  private void voteInScript(
+  /** Returns whether the script has languages to choose among. */
+  private boolean voteInScript(
       Words words,
       int from,
       int to,
@@ -97,21 +97,24 @@ final class SentenceScorer {
     double weight = letters ? words.start(to) - words.start(from) : share * size(words, from, to);
     if (field == null || field.candidates.length == 0) {
       ballot.addNoLanguage(weight);
-    } else if (field.model.namesItsLanguage()) {
-      ballot.add(field.lanes.languages()[0], weight, 1);
-    } else {
-      if (share > NEGLIGIBLE_ODDS) {
-        scorer.score(field, words, from, to, share == 1);
-        // A few words over and over are not much text.
-        double variety =
-            Math.min(1, 3.0 * scorer.fit.tally.distinctWords / scorer.fit.tally.allWords);
-        scorer.vote(
-            field, weight * (share == 1 ? variety * variety : 1), candidates.unknownOdds(), ballot);
-      }
-      if (ballot.wantsTail(field.lanes.languages()[field.candidates[0]])) {
-        scorer.rankAll(field, words, from, to, weight, ballot);
-      }
+      return false;
     }
+    if (field.model.namesItsLanguage()) {
+      ballot.add(field.lanes.languages()[0], weight, 1);
+      return false;
+    }
+    if (share > NEGLIGIBLE_ODDS) {
+      scorer.score(field, words, from, to, share == 1);
+      // A few words over and over are not much text.
+      double variety =
+          Math.min(1, 3.0 * scorer.fit.tally.distinctWords / scorer.fit.tally.allWords);
+      scorer.vote(
+          field, weight * (share == 1 ? variety * variety : 1), candidates.unknownOdds(), ballot);
+    }
+    if (ballot.wantsTail(field.lanes.languages()[field.candidates[0]])) {
+      scorer.rankAll(field, words, from, to, weight, ballot);
+    }
+    return true;
   }
 
   /** Lists the scripts with the cost of borrowing their words, and returns the highest. */

@@ -22,12 +22,14 @@ final class Skimmer {
   private final boolean[] foreign = new boolean[Piece.MAX_WORDS];
 
   /** Without common words, which small models lack, a mixed sample cannot be told. */
-  private boolean hasCommonWords;
+  private final boolean hasCommonWords;
 
   Skimmer(Model model, Tokenizer tokenizer, SentenceScorer sentences, Tuning tuning) {
+    boolean any = false;
     for (ScriptModel script : model.scripts()) {
-      hasCommonWords |= !script.common().isEmpty();
+      any |= !script.common().isEmpty();
     }
+    hasCommonWords = any;
     this.tokenizer = tokenizer;
     this.sentences = sentences;
     this.tuning = tuning;

@@ -17,9 +17,7 @@ public final class ColdStart {
     boolean timeOnly = args[1].equals("time");
     List<String> texts = timeOnly ? List.of() : Files.readAllLines(Path.of(args[1]));
     // Opens every jar, so that a peer is not charged for the indexes of those listed before it.
-    if (ClassLoader.getSystemResource("no such resource") != null) {
-      throw new IllegalStateException("the class path was not searched to its end");
-    }
+    ClassLoader.getSystemResource("no such resource");
     // A collection shrinks the heap and slows the load, hence the two kinds of run.
     long before = timeOnly ? 0 : usedHeap();
     long start = System.nanoTime();

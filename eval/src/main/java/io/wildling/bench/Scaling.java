@@ -69,13 +69,11 @@ public final class Scaling {
     }
     double[] speeds = rounds.stream().mapToDouble(Texts::median).toArray();
     for (int i = 0; i < COUNTS.size(); i++) {
-      System.out.printf(
-          Locale.ROOT,
-          "| %d | %,.0f | %,.0f | %,.0f |%n",
-          COUNTS.get(i),
-          speeds[3 * i],
-          speeds[3 * i + 1],
-          speeds[3 * i + 2]);
+      System.out.printf(Locale.ROOT, "| %d |", COUNTS.get(i));
+      for (int line = 0; line < LINES.size(); line++) {
+        System.out.printf(Locale.ROOT, " %,.0f |", speeds[LINES.size() * i + line]);
+      }
+      System.out.println();
     }
     Files.writeString(Path.of(args[1], "speed.svg"), plot(speeds));
   }
@@ -108,7 +106,10 @@ public final class Scaling {
       for (int i = 0; i < COUNTS.size(); i++) {
         svg.append(
             String.format(
-                Locale.ROOT, "%.0f,%.0f ", x(COUNTS.get(i)), y(speeds[3 * i + line], top)));
+                Locale.ROOT,
+                "%.0f,%.0f ",
+                x(COUNTS.get(i)),
+                y(speeds[LINES.size() * i + line], top)));
       }
       svg.append("'/>\n")
           .append(text(240 + 150 * line, 18, "end", COLOURS.get(line), LINES.get(line)));

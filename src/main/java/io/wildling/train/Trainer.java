@@ -184,7 +184,7 @@ public final class Trainer {
       writer.publish();
       return new TrainingSummary(
           run.tags(),
-          (int) model.languages().stream().filter(language -> !language.isRival()).count(),
+          (int) model.languages().stream().filter(language -> !language.isGarbage()).count(),
           run.warnings(),
           run.notes());
     }

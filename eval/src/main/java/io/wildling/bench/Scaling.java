@@ -32,7 +32,7 @@ public final class Scaling {
   public static void main(String[] args) throws IOException {
     List<String> tags =
         ModelReader.bundled().languages().stream()
-            .filter(language -> !language.isRival())
+            .filter(language -> !language.isGarbage())
             .sorted(Comparator.comparingLong(language -> -language.webPages()))
             .map(LanguageInfo::tag)
             .toList();

@@ -52,7 +52,7 @@ public final class TrustList {
       for (LanguageInfo language : ModelReader.bundled().languages()) {
         Optional<Result> result =
             results.stream().filter(each -> each.recall().containsKey(language.tag())).findFirst();
-        if (!language.isRival()) {
+        if (!language.isGarbage()) {
           out.printRecord(
               language.tag(),
               language.name(),

@@ -56,7 +56,7 @@ public final class Tuner {
   private static final Set<Knob> OF_THE_PRIOR = EnumSet.range(Knob.SPEAKER_POWER, Knob.UNLISTED);
 
   private final Model tables;
-  private final List<List<String>> heldBack = new ArrayList<>();
+  private final List<List<String>> heldOut = new ArrayList<>();
   private final List<TuningSet> sets = new ArrayList<>();
 
   private Tuner(Path folder) throws IOException {
@@ -64,7 +64,7 @@ public final class Tuner {
     tables = file == null ? ModelReader.bundled() : ModelReader.read(Path.of(file));
     CsvModel csv = new CsvModel(Path.of(System.getProperty("csv", "models/default")), null);
     for (LanguageInfo language : tables.languages()) {
-      heldBack.add(csv.readHeldBack(language));
+      heldOut.add(csv.readHeldOut(language));
     }
     for (Goal goal : GOALS) {
       sets.add(new TuningSet(folder.resolve(goal.set()), tables));
@@ -112,7 +112,7 @@ public final class Tuner {
             Tuning trial = best.with(knob, Math.abs(best.get(knob) + step));
             Model tried =
                 OF_THE_PRIOR.contains(knob)
-                    ? new Calibrator(heldBack, trial).withPriors(model)
+                    ? new Calibrator(heldOut, trial).withPriors(model)
                     : model;
             double trialScore = objective(measure(tried, trial));
             if (trialScore < score + MIN_GAIN) {
@@ -177,7 +177,7 @@ public final class Tuner {
   }
 
   private Model calibrated(Tuning tuning) {
-    Calibrator calibrator = new Calibrator(heldBack, tuning);
+    Calibrator calibrator = new Calibrator(heldOut, tuning);
     return calibrator.withConfidence(calibrator.withPriors(tables));
   }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits what a model learns from its held-back lines, whole and in random parts: a penalty for each
+ * Fits what a model learns from its held-out lines, whole and in random parts: a penalty for each
  * language that takes others' lines, the temperatures, and the test for unknown languages. For that
  * test each line is also scored with its own language hidden, which makes it an unknown one.
  */
@@ -49,18 +49,18 @@ public final class Calibrator {
     }
   }
 
-  private final List<List<String>> heldBack;
+  private final List<List<String>> heldOut;
   private final Tuning tuning;
 
-  /** {@code heldBack} has each language's lines, in the model's order. */
-  public Calibrator(List<List<String>> heldBack, Tuning tuning) {
-    this.heldBack = heldBack;
+  /** {@code heldOut} has each language's lines, in the model's order. */
+  public Calibrator(List<List<String>> heldOut, Tuning tuning) {
+    this.heldOut = heldOut;
     this.tuning = tuning;
   }
 
   /** The model with its priors and penalties, which decide its answers. */
   public Model withPriors(Model tables) {
-    Model plain = Prior.apply(tables, tuning, new double[heldBack.size()]);
+    Model plain = Prior.apply(tables, tuning, new double[heldOut.size()]);
     return Prior.apply(
         tables, tuning, penalties(observe(plain, false, THEFT_PART_LENGTHS, Knob.THEFT_POWER)));
   }
@@ -85,16 +85,16 @@ public final class Calibrator {
 
   private List<Sample> observe(Model model, boolean hidden, int[] partLengths, Knob power) {
     double[] weights = weights(model, tuning.get(power));
-    return IntStream.range(0, heldBack.size())
+    return IntStream.range(0, heldOut.size())
         .parallel()
         .filter(
             language ->
-                !heldBack.get(language).isEmpty() && !model.languages().get(language).isRival())
+                !heldOut.get(language).isEmpty() && !model.languages().get(language).isGarbage())
         .boxed()
         .flatMap(
             language -> {
               Observer observer = new Observer(model, tuning, language, hidden);
-              return parts(heldBack.get(language), partLengths).stream()
+              return parts(heldOut.get(language), partLengths).stream()
                   .flatMap(part -> observer.observe(part).stream())
                   .map(seen -> new Sample(language, hidden ? 1 : weights[language], seen));
             })
@@ -119,7 +119,7 @@ public final class Calibrator {
   }
 
   /**
-   * Held-back lines share their subject with the training text, and users' text does not. So some
+   * Held-out lines share their subject with the training text, and users' text does not. So some
    * long words become new ones of the language: the start of one and the end of another.
    */
   private void addNovelWords(List<String> words, Random random) {
@@ -150,11 +150,11 @@ public final class Calibrator {
 
   /** In nats a word: it grows with how much more a language takes from others than it loses. */
   private double[] penalties(List<Sample> samples) {
-    double[] balance = new double[heldBack.size()];
+    double[] balance = new double[heldOut.size()];
     for (Sample sample : samples) {
       double[] probabilities =
           probabilities(sample.seen(), Calibration.typical().temperature(sample.seen().bin()));
-      double weight = sample.weight() / heldBack.get(sample.language()).size();
+      double weight = sample.weight() / heldOut.get(sample.language()).size();
       balance[sample.language()] -= weight;
       for (int i = 0; i < probabilities.length; i++) {
         balance[sample.seen().languages()[i]] += weight * probabilities[i];

@@ -60,7 +60,7 @@ public final class Compilation {
   }
 
   private final List<LanguageInfo> languages;
-  private final List<List<String>> heldBack;
+  private final List<List<String>> heldOut;
   private final List<ScriptCompiler> scripts;
   private final OptionalLong ownBudget;
   private final int tokenizer;
@@ -77,7 +77,7 @@ public final class Compilation {
     this.languages = languages;
     this.ownBudget = ownBudget;
     this.tokenizer = tokenizer;
-    heldBack = new ArrayList<>(Collections.nCopies(languages.size(), List.of()));
+    heldOut = new ArrayList<>(Collections.nCopies(languages.size(), List.of()));
     // The likeliest languages get the first lanes, which share a cache line in a dense row.
     List<Integer> order =
         IntStream.range(0, languages.size())
@@ -95,7 +95,7 @@ public final class Compilation {
         }
         int language = order.get(i);
         LanguageTables tables = ahead.remove().join();
-        heldBack.set(language, tables.heldBack());
+        heldOut.set(language, tables.heldOut());
         tables
             .words()
             .forEach(
@@ -165,7 +165,7 @@ public final class Compilation {
 
   /** The least budget in which the languages can be told apart at all. */
   public long minimumBudget(GuardKind guard) {
-    long count = languages.stream().filter(language -> !language.isRival()).count();
+    long count = languages.stream().filter(language -> !language.isGarbage()).count();
     return Math.max(emptyBytes(guard) + 1000, RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1));
   }
 
@@ -191,7 +191,7 @@ public final class Compilation {
           String.format(
               "a budget of %s is too small for %s languages; the minimum is %s",
               Sizes.exact(budget),
-              languages.stream().filter(language -> !language.isRival()).count(),
+              languages.stream().filter(language -> !language.isGarbage()).count(),
               Sizes.exact(minimum)));
     }
     return budget - emptyBytes(guard);
@@ -205,7 +205,7 @@ public final class Compilation {
   }
 
   private Model calibrated(Model tables) {
-    Calibrator calibrator = new Calibrator(heldBack, Tuning.FITTED);
+    Calibrator calibrator = new Calibrator(heldOut, Tuning.FITTED);
     return calibrator.withConfidence(calibrator.withPriors(tables));
   }
 
@@ -221,7 +221,7 @@ public final class Compilation {
   private static List<LanguageInfo> select(List<LanguageInfo> all, Collection<String> tags) {
     double[] weights = Options.DEFAULT.withLanguages(tags).weights(all);
     return IntStream.range(0, all.size())
-        .filter(i -> weights[i] > 0 || all.get(i).isRival())
+        .filter(i -> weights[i] > 0 || all.get(i).isGarbage())
         .mapToObj(all::get)
         .toList();
   }

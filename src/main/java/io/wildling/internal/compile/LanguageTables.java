@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** One language's rows as probabilities: its words by script, and its trigram model. */
 record LanguageTables(
-    Map<Integer, Map<String, Double>> words, GramModel grams, List<String> heldBack) {
+    Map<Integer, Map<String, Double>> words, GramModel grams, List<String> heldOut) {
   static LanguageTables of(Profile profile) {
     double total = profile.words().stream().mapToDouble(row -> (double) row.count()).sum();
     // The rarest words are missing from the file, so its frequencies add up to less than the scale.
@@ -24,6 +24,6 @@ record LanguageTables(
           .computeIfAbsent(Scripts.of(row.key()), script -> new LinkedHashMap<>())
           .merge(row.key(), (double) row.count() / scale, Double::sum);
     }
-    return new LanguageTables(byScript, new GramModel(profile.grams()), profile.heldBack());
+    return new LanguageTables(byScript, new GramModel(profile.grams()), profile.heldOut());
   }
 }

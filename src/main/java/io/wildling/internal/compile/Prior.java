@@ -25,7 +25,7 @@ final class Prior {
 
   /** The logarithm of the prior, up to a constant. */
   static double log(LanguageInfo language, Tuning tuning) {
-    double pages = language.isRival() ? RIVAL_PAGES : (double) language.webPages();
+    double pages = language.isGarbage() ? RIVAL_PAGES : (double) language.webPages();
     return tuning.get(Knob.SPEAKER_POWER) * language.logSpeakers()
         + tuning.get(Knob.PAGE_POWER)
             * Math.max(tuning.get(Knob.FEWEST_PAGES), StrictMath.log(pages))
@@ -77,7 +77,7 @@ final class Prior {
   /** The nats by which a vocabulary falls short of ample. A rival's is meant to be small. */
   private static double thinness(LanguageInfo language, Tuning tuning) {
     double ample = 1000 * tuning.get(Knob.AMPLE_VOCABULARY);
-    return language.isRival()
+    return language.isGarbage()
         ? 0
         : Math.max(
             0,

@@ -73,7 +73,7 @@ final class ScriptCompiler {
   }
 
   boolean hasLanguage() {
-    return places.intStream().anyMatch(place -> !languages.get(place).isRival());
+    return places.intStream().anyMatch(place -> !languages.get(place).isGarbage());
   }
 
   /** Ends the adding of languages. */

@@ -45,13 +45,13 @@ public record FileKind(String name, String start) {
 
   public void write(Path file, Content content) throws IOException {
     requireReplaceable(file);
-    try (Workshop workshop = new Workshop(file)) {
+    try (StagingDirectory staging = new StagingDirectory(file)) {
       try (OutputStream out =
           new BufferedOutputStream(
-              new NamedOutput(Files.newOutputStream(workshop.staged()), file.toString()))) {
+              new NamedOutput(Files.newOutputStream(staging.staged()), file.toString()))) {
         content.writeTo(out);
       }
-      workshop.publish();
+      staging.publish();
     }
   }
 }

@@ -7,24 +7,24 @@ import java.nio.file.Path;
 
 /** A folder that is filled beside its target and renamed into place: whole or not at all. */
 public final class StagedFolder implements Closeable {
-  private final Workshop workshop;
+  private final StagingDirectory staging;
 
   public StagedFolder(Path out) throws IOException {
-    workshop = new Workshop(out);
-    Files.createDirectory(workshop.staged());
+    staging = new StagingDirectory(out);
+    Files.createDirectory(staging.staged());
   }
 
   /** Where to write. */
   public Path path() {
-    return workshop.staged();
+    return staging.staged();
   }
 
   public void publish() throws IOException {
-    workshop.publish();
+    staging.publish();
   }
 
   @Override
   public void close() throws IOException {
-    workshop.close();
+    staging.close();
   }
 }

@@ -62,7 +62,7 @@ final class Field {
     for (int lane = 0; lane < offsets.length; lane++) {
       int language = lanes.languages()[lane];
       hiddenLane = language == hiddenLanguage ? lane : hiddenLane;
-      isRival[lane] = languages.get(language).isRival();
+      isRival[lane] = languages.get(language).isGarbage();
       isCandidate[lane] = weights[language] > 0 && language != hiddenLanguage;
       handicaps[lane] = isCandidate[lane] ? 0 : NEVER;
       if (isCandidate[lane]) {

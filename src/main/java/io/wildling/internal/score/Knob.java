@@ -23,7 +23,7 @@ public enum Knob {
 
   /** The part of the prior that every word pays again, since words are not independent. */
   PRIOR_PER_WORD(0.025, 0.005, 0),
-  /** The most nats a word that a language is charged for taking others' held-back lines. */
+  /** The most nats a word that a language is charged for taking others' held-out lines. */
   THEFT_PENALTY(0.2, 0.1, 0),
   /**
    * The net share of a top language's lines that a language must take to get half of that penalty.
@@ -33,7 +33,7 @@ public enum Knob {
   THEFT_POWER(0.4, 0.2),
   /** The same in calibration. */
   SAMPLE_POWER(0.4, 0),
-  /** The mean share of long words in held-back lines that are made new. */
+  /** The mean share of long words in held-out lines that are made new. */
   NOVEL_WORDS(0.2, 0, 0),
   /** The nats for a word not being listed, before its spelling. */
   UNLISTED(3.2, 0.4),

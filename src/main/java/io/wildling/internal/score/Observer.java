@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the compiler how a held-back line scores, with its language known and with it hidden. */
+/** Shows the compiler how a held-out line scores, with its language known and with it hidden. */
 public final class Observer {
   /**
    * A scored line.

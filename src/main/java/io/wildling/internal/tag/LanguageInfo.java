@@ -26,7 +26,7 @@ public record LanguageInfo(
     /** A way of writing that its language's bare tag does not add to the candidates. */
     OPT_IN("opt-in"),
     /** Text in no language, such as source code: scored like a language, but never the answer. */
-    RIVAL("rival");
+    GARBAGE("rival");
 
     private final String label;
 
@@ -54,8 +54,8 @@ public record LanguageInfo(
     return StrictMath.log(Math.max(100_000, (double) speakers));
   }
 
-  public boolean isRival() {
-    return role == Role.RIVAL;
+  public boolean isGarbage() {
+    return role == Role.GARBAGE;
   }
 
   public LanguageInfo withWebPages(long pages) {

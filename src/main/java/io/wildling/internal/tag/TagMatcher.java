@@ -85,7 +85,7 @@ public final class TagMatcher {
     String lower = Portable.strip(wanted).toLowerCase(Locale.ROOT);
     LanguageInfo nearest =
         languages.stream()
-            .filter(language -> !language.isRival())
+            .filter(language -> !language.isGarbage())
             .min(
                 Comparator.<LanguageInfo>comparingInt(language -> distance(lower, language))
                     .thenComparingLong(language -> -language.speakers()))
@@ -98,7 +98,7 @@ public final class TagMatcher {
 
   private int[] where(Predicate<LanguageInfo> test) {
     return IntStream.range(0, languages.size())
-        .filter(i -> !languages.get(i).isRival() && test.test(languages.get(i)))
+        .filter(i -> !languages.get(i).isGarbage() && test.test(languages.get(i)))
         .toArray();
   }
 

@@ -2,7 +2,7 @@ package io.wildling.internal.text;
 
 import org.jspecify.annotations.Nullable;
 
-/** Skips HTML tags, comments, scripts and styles, which may run on into later stretches. */
+/** Skips HTML tags, comments, scripts and styles, which may run on into later chunks. */
 final class Markup {
   private static final String TAG_END = ">";
   private static final String CODE_SIGNS = "{}()<>=;:/";
@@ -24,29 +24,29 @@ final class Markup {
     doubtful = false;
   }
 
-  void startStretch() {
+  void startChunk() {
     awaitedBefore = awaited;
     doubtfulBefore = doubtful;
   }
 
-  /** Whether markup runs on into the current stretch. */
+  /** Whether markup runs on into the current chunk. */
   boolean isOpen() {
     return awaitedBefore != null;
   }
 
-  /** Starts a reading of the stretch; returns the end of the markup that ran on from the last. */
-  int resume(char[] chars, int from, int end, boolean lastStretch) {
+  /** Starts a reading of the chunk; returns the end of the markup that ran on from the last. */
+  int resume(char[] chars, int from, int end, boolean lastChunk) {
     awaited = awaitedBefore;
     doubtful = doubtfulBefore;
-    return skipContent(chars, from, end, lastStretch);
+    return skipContent(chars, from, end, lastChunk);
   }
 
   /** Skips the markup that starts at {@code at}; returns {@code at} if the bracket is just text. */
-  int skip(char[] chars, int at, int end, boolean lastStretch) {
+  int skip(char[] chars, int at, int end, boolean lastChunk) {
     if (Ascii.startsWith(chars, at, end, "<!--")) {
       awaited = "-->";
-      doubtful = lastStretch;
-      return skipContent(chars, at + 4, end, lastStretch);
+      doubtful = lastChunk;
+      return skipContent(chars, at + 4, end, lastChunk);
     }
     char first = chars[at + 1];
     int name = first == '/' || first == '!' || first == '?' ? at + 2 : at + 1;
@@ -66,7 +66,7 @@ final class Markup {
     boolean closed = close < end && chars[close] == '>';
     // Several bare words between brackets are a quotation or a comparison, not a tag.
     boolean plausible = hasValue || first == '!' || wordCount(chars, nameEnd, close) <= 1;
-    if (closed ? !plausible : !(hasValue && close == end && !lastStretch)) {
+    if (closed ? !plausible : !(hasValue && close == end && !lastChunk)) {
       return at;
     }
     boolean opens = name == at + 1 && chars[close - 1] != '/';
@@ -78,15 +78,15 @@ final class Markup {
       awaited = TAG_END;
     }
     doubtful = !awaited.equals(TAG_END);
-    return skipContent(chars, close, end, lastStretch);
+    return skipContent(chars, close, end, lastChunk);
   }
 
   /**
    * A script that is not seen to close, and does not look like code, was only mentioned in prose.
    */
-  private int skipContent(char[] chars, int from, int end, boolean lastStretch) {
+  private int skipContent(char[] chars, int from, int end, boolean lastChunk) {
     int skipped = skipAwaited(chars, from, end);
-    if (doubtful && awaited != null && !lastStretch && end - from < CHARS_TO_JUDGE) {
+    if (doubtful && awaited != null && !lastChunk && end - from < CHARS_TO_JUDGE) {
       return skipped;
     }
     boolean unclosed = doubtful && awaited != null;

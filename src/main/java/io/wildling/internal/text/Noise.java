@@ -28,13 +28,12 @@ final class Noise {
     unfinished = false;
   }
 
-  void startStretch() {
+  void startChunk() {
     unfinishedBefore = unfinished;
   }
 
   /**
-   * Starts a reading of the stretch; returns the end of the noise that ran on from the previous
-   * one.
+   * Starts a reading of the chunk; returns the end of the noise that ran on from the previous one.
    */
   int resume(char[] chars, int length) {
     codeCheckedTo = 0;

@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a text of any length one stretch at a time. A string and a reader of the same text are cut
- * at the same places, so they get the same answer.
+ * Shows a text of any length one chunk at a time. A string and a reader of the same text are cut at
+ * the same places, so they get the same answer.
  */
 final class TextWindow {
   static final int SIZE = 1024;
@@ -20,13 +20,13 @@ final class TextWindow {
   /** From here on a character is a syllable, so a third as many make a run. */
   private static final char FIRST_SYLLABLE = '\u2e80';
 
-  /** The stretch, followed by a line feed that ends every scan without a bounds test. */
+  /** The chunk, followed by a line feed that ends every scan without a bounds test. */
   final char[] chars = new char[SIZE + 1];
 
   int length;
   long offset;
 
-  /** Whether the window has a {@code <}. It is looked for only in texts of several stretches. */
+  /** Whether the window has a {@code <}. It is looked for only in texts of several chunks. */
   boolean hasBracket;
 
   private @Nullable CharSequence text;
@@ -53,7 +53,7 @@ final class TextWindow {
     return text == null && reader == null;
   }
 
-  /** Moves to the next stretch. The source is let go as soon as it ends. */
+  /** Moves to the next chunk. The source is let go as soon as it ends. */
   boolean advance() {
     if (isLast() && !unread) {
       return false;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns text into folded words, for training and detection alike. It reads a stretch at a time into
+ * Turns text into folded words, for training and detection alike. It reads a chunk at a time into
  * fixed buffers and allocates nothing. One thread at a time may use it.
  *
  * <p>A word is a run of letters and marks in one script; each Han, kana or Hangul character is a
@@ -48,7 +48,7 @@ public final class Tokenizer {
     forgetContext();
   }
 
-  /** Reads the next stretch into {@link #words}; false at the end of the text. */
+  /** Reads the next chunk into {@link #words}; false at the end of the text. */
   public boolean next() {
     boolean more = advance();
     if (more) {
@@ -57,16 +57,16 @@ public final class Tokenizer {
     return more;
   }
 
-  /** Moves to the next stretch, which must then be read or skimmed; false at the end. */
+  /** Moves to the next chunk, which must then be read or skimmed; false at the end. */
   public boolean advance() {
-    markup.startStretch();
-    noise.startStretch();
+    markup.startChunk();
+    noise.startChunk();
     return window.advance();
   }
 
   /**
    * Reads only a few runs of words, one for each {@code spacing} characters. Returns how many times
-   * as long the stretch is, or 0 if a sample cannot stand for it: it has markup, or few letters.
+   * as long the chunk is, or 0 if a sample cannot stand for it: it has markup, or few letters.
    */
   public double skim(int spacing) {
     if (markup.isOpen() || window.hasBracket) {
@@ -77,7 +77,7 @@ public final class Tokenizer {
     return 2 * words.start(words.count) < length ? 0 : (double) window.length / length;
   }
 
-  /** Reads the current stretch, as it is or after a repair. */
+  /** Reads the current chunk, as it is or after a repair. */
   public void read(@Nullable Repair repair) {
     System.arraycopy(window.chars, 0, words.source, 0, window.length + 1);
     if (repair != null) {
@@ -86,12 +86,12 @@ public final class Tokenizer {
     scan(window.length);
   }
 
-  /** The repairs that the current stretch might need, as a bit for each ordinal. */
+  /** The repairs that the current chunk might need, as a bit for each ordinal. */
   public int suspectedRepairs() {
     return Repair.suspects(window.chars, window.length, words);
   }
 
-  /** Whether the current stretch is all there is. */
+  /** Whether the current chunk is all there is. */
   public boolean isWholeText() {
     return window.offset == 0 && window.isLast();
   }

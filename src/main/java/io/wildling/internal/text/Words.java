@@ -3,7 +3,7 @@ package io.wildling.internal.text;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 
-/** The folded words of one stretch of text, in buffers that the tokenizer reuses. */
+/** The folded words of one chunk of text, in buffers that the tokenizer reuses. */
 public final class Words {
   /** A longer run of letters is cut into words of this many UTF-16 units. */
   public static final int MAX_LENGTH = 64;
@@ -11,7 +11,7 @@ public final class Words {
   /** No character folds to more than this many. */
   static final int MAX_EXPANSION = 3;
 
-  /** The most words, and the most letters, that one stretch can hold. */
+  /** The most words, and the most letters, that one chunk can hold. */
   public static final int CAPACITY = TextWindow.SIZE * MAX_EXPANSION;
 
   /** Stands in the source for each character of markup or noise. */
@@ -26,7 +26,7 @@ public final class Words {
       1L << '.' | 1L << '!' | 1L << '?' | 1L << '\n' | 1L << '\r';
   private static final String STOPS = "。！？؟۔।॥።։။។།";
 
-  /** The stretch as it was read: repaired, with noise blanked, and a line feed after it. */
+  /** The chunk as it was read: repaired, with noise blanked, and a line feed after it. */
   final char[] source = new char[TextWindow.SIZE + 1];
 
   final char[] letters = new char[CAPACITY + 8];
@@ -74,7 +74,7 @@ public final class Words {
     return new String(letters, start(word), end(word) - start(word));
   }
 
-  /** The stretch as it was read, which is as long as in the caller's text. */
+  /** The chunk as it was read, which is as long as in the caller's text. */
   public CharSequence source() {
     return CharBuffer.wrap(source, 0, sourceLength);
   }

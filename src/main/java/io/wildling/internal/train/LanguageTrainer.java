@@ -40,7 +40,7 @@ public final class LanguageTrainer {
   private final String tag;
   private final Supplier<Counter> counters;
   private final Map<String, Source> sources = new HashMap<>();
-  private final HeldBack heldBack = new HeldBack();
+  private final HeldOut heldOut = new HeldOut();
   private final List<String> warnings = new ArrayList<>();
 
   public LanguageTrainer(String tag, Supplier<Counter> counters) {
@@ -55,7 +55,7 @@ public final class LanguageTrainer {
   public synchronized void addLine(
       String sourceName, double weight, List<String> words, long copies) {
     Source source = source(sourceName, weight, false);
-    if (!words.isEmpty() && !heldBack.take(source, words, copies)) {
+    if (!words.isEmpty() && !heldOut.take(source, words, copies)) {
       words.forEach(word -> source.add(word, copies));
     }
   }
@@ -67,13 +67,13 @@ public final class LanguageTrainer {
 
   /**
    * Hands over what a trainer of one text source has, for {@link #addWord} and {@link #addLine}.
-   * The lines that are held back overall are among those that some part held back, so merging is
+   * The lines that are held out overall are among those that some part held out, so merging is
    * exact.
    */
   public synchronized void export(
       ObjLongConsumer<String> words, ObjLongConsumer<String> heldLines) {
     sources.values().forEach(source -> source.counts.forEach(words));
-    heldBack.forEach(heldLines);
+    heldOut.forEach(heldLines);
   }
 
   public synchronized void addCount(
@@ -85,8 +85,8 @@ public final class LanguageTrainer {
   /** Makes the profile and lets go of the counts; {@code known} lends its name and speakers. */
   public synchronized Profile finish(Optional<LanguageInfo> known, int maxWords)
       throws IOException {
-    double duplicates = heldBack.duplicateShare();
-    List<String> heldLines = heldBack.finish();
+    double duplicates = heldOut.duplicateShare();
+    List<String> heldLines = heldOut.finish();
     Mixture mixture = new Mixture(sources.values());
     if (mixture.mainScript() == Scripts.NONE) {
       throw new BadInputException("the text for " + tag + " holds no words");
@@ -115,7 +115,7 @@ public final class LanguageTrainer {
             grams.rows(MAX_GRAMS),
             heldLines);
     sources.clear();
-    heldBack.clear();
+    heldOut.clear();
     return profile;
   }
 

@@ -30,7 +30,7 @@ class FileKindTest {
   }
 
   @Test
-  void aBusyWorkshopIsLeftAlone() throws IOException {
+  void aBusyStagingDirectoryIsLeftAlone() throws IOException {
     Path lock = Fixtures.write(dir.resolve(".a.staged-999999999-1/lock"), "");
     try (FileChannel owner = FileChannel.open(lock, StandardOpenOption.WRITE)) {
       assertThat(owner.lock().isValid()).isTrue();

@@ -31,7 +31,7 @@ class LanguageTrainerTest {
               (line, copies) -> merged.addLine("", 1, List.of(line.split(" ", -1)), copies));
     }
     Profile whole = trained(lines).finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY);
-    assertThat(whole.heldBack()).hasSize(100);
+    assertThat(whole.heldOut()).hasSize(100);
     assertThat(merged.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY)).isEqualTo(whole);
   }
 

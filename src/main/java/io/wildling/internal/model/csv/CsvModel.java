@@ -26,9 +26,9 @@ public final class CsvModel {
   static final String SETTINGS = "model.csv";
   static final String WORDS = "words";
   static final String GRAMS = "trigrams";
-  static final String HELD_BACK = "heldback";
+  static final String HELD_OUT = "heldback";
 
-  static final List<String> FOLDERS = List.of(WORDS, GRAMS, HELD_BACK);
+  static final List<String> FOLDERS = List.of(WORDS, GRAMS, HELD_OUT);
 
   private record Settings(int format, int tokenizer, OptionalLong budget) {}
 
@@ -83,7 +83,7 @@ public final class CsvModel {
         language,
         readWords(requireFile(WORDS, language), tokenizer),
         readGrams(requireFile(GRAMS, language)),
-        readHeldBack(language));
+        readHeldOut(language));
   }
 
   /** The model's own files. Anything else in the folder is the user's. */
@@ -194,8 +194,8 @@ public final class CsvModel {
     return rows;
   }
 
-  public List<String> readHeldBack(LanguageInfo language) throws IOException {
-    Path file = find(HELD_BACK, language);
+  public List<String> readHeldOut(LanguageInfo language) throws IOException {
+    Path file = find(HELD_OUT, language);
     List<String> lines = new ArrayList<>();
     if (file != null) {
       try (BufferedReader in = TextFiles.open(file, encoding)) {

@@ -33,7 +33,7 @@ import org.apache.commons.csv.CSVPrinter;
  * languages.csv          tag,name,script,iso639_3,literate_speakers,vocabulary,web_pages,role
  * words/TAG.csv.gz       word,frequency (per billion)
  * trigrams/TAG.csv.gz    gram,count
- * heldback/TAG.csv.gz    words: one held-back line's words, sorted
+ * heldback/TAG.csv.gz    words: one held-out line's words, sorted
  * </pre>
  */
 public final class CsvModelWriter implements Closeable {
@@ -60,9 +60,9 @@ public final class CsvModelWriter implements Closeable {
     register(profile);
     writeRows(file(CsvModel.WORDS, language), "word", "frequency", profile.words());
     writeRows(file(CsvModel.GRAMS, language), "gram", "count", profile.grams());
-    try (CSVPrinter csv = open(file(CsvModel.HELD_BACK, language))) {
+    try (CSVPrinter csv = open(file(CsvModel.HELD_OUT, language))) {
       csv.printRecord("words");
-      for (String line : profile.heldBack()) {
+      for (String line : profile.heldOut()) {
         csv.printRecord(line);
       }
     }

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 
 /**
  * All that a model knows of one language: words and grams in order of worth, and the words of each
- * line that was held back from training.
+ * line that was held out from training.
  */
-public record Profile(LanguageInfo info, List<Row> words, List<Row> grams, List<String> heldBack) {
+public record Profile(LanguageInfo info, List<Row> words, List<Row> grams, List<String> heldOut) {
   /** One word of each script: all that decides the least memory that the language takes. */
   public Profile skeleton() {
     Map<Integer, Row> byScript = new TreeMap<>();

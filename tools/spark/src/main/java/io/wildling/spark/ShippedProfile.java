@@ -20,7 +20,7 @@ final class ShippedProfile implements Serializable {
   private final int wordCount;
   private final String[] keys;
   private final long[] counts;
-  private final String[] heldBack;
+  private final String[] heldOut;
   private final String[] warnings;
 
   ShippedProfile(Profile profile, List<String> warnings) {
@@ -34,7 +34,7 @@ final class ShippedProfile implements Serializable {
     this.wordCount = profile.words().size();
     this.keys = rows.stream().map(Row::key).toArray(String[]::new);
     this.counts = rows.stream().mapToLong(Row::count).toArray();
-    this.heldBack = profile.heldBack().toArray(String[]::new);
+    this.heldOut = profile.heldOut().toArray(String[]::new);
     this.warnings = warnings.toArray(String[]::new);
   }
 
@@ -44,7 +44,7 @@ final class ShippedProfile implements Serializable {
             names[0], names[1], names[2], names[3], speakers, vocabulary, webPages, role),
         rows(0, wordCount),
         rows(wordCount, keys.length),
-        List.of(heldBack));
+        List.of(heldOut));
   }
 
   List<String> warnings() {

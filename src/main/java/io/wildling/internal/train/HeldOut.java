@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 
 /**
- * Holds a few lines back from training, to calibrate on: those with the smallest hashes, so that
- * the choice does not depend on the order of the lines. Only each line's sorted words are kept.
+ * Holds a few lines out of training, to calibrate on: those with the smallest hashes, so that the
+ * choice does not depend on the order of the lines. Only each line's sorted words are kept.
  */
-final class HeldBack {
+final class HeldOut {
   private static final int MAX_LINES = 100;
   private static final int MIN_LINES = 5;
   private static final int MAX_WORDS = 60;

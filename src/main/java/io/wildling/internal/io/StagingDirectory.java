@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 /**
  * A hidden folder beside a target, in which the target's next version is made. Its owner holds a
  * file lock, which the system releases when a process dies; so the next run can tell an abandoned
- * workshop from a busy one, even across containers, where process ids mean nothing.
+ * directory from a busy one, even across containers, where process ids mean nothing.
  */
-final class Workshop implements Closeable {
+final class StagingDirectory implements Closeable {
   /** Closing any channel to a file drops the process's lock on it, so ours are known by name. */
   private static final String THIS_PROCESS = UUID.randomUUID().toString().substring(0, 8) + "-";
 
@@ -32,7 +32,7 @@ final class Workshop implements Closeable {
   private final FileChannel lock;
 
   /** Also clears away what killed runs left of the same target. */
-  Workshop(Path out) throws IOException {
+  StagingDirectory(Path out) throws IOException {
     target = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
     Path parent = target.getParent();
     if (parent == null) {
@@ -51,7 +51,7 @@ final class Workshop implements Closeable {
     try {
       var unused = lock.lock();
     } catch (IOException noLocksHere) {
-      // Then no other run gets the lock either, and each leaves the other's workshop alone.
+      // Then no other run gets the lock either, and each leaves the other's directory alone.
     }
   }
 
@@ -89,8 +89,8 @@ final class Workshop implements Closeable {
     }
   }
 
-  private static boolean isAbandoned(Path workshop) {
-    try (FileChannel channel = openLock(workshop)) {
+  private static boolean isAbandoned(Path directory) {
+    try (FileChannel channel = openLock(directory)) {
       return channel.tryLock() != null;
     } catch (IOException | OverlappingFileLockException notOursToClear) {
       return false;
@@ -98,27 +98,27 @@ final class Workshop implements Closeable {
   }
 
   /** Puts the old folder back if the new one never took its place. */
-  private void empty(Path workshop) throws IOException {
-    Path old = workshop.resolve(OLD);
+  private void empty(Path directory) throws IOException {
+    Path old = directory.resolve(OLD);
     if (Files.exists(old) && !Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
       Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
     }
-    try (Stream<Path> paths = Files.walk(workshop)) {
+    try (Stream<Path> paths = Files.walk(directory)) {
       for (Path path : paths.skip(1).sorted(Comparator.reverseOrder()).toList()) {
-        if (!path.equals(workshop.resolve(LOCK))) {
+        if (!path.equals(directory.resolve(LOCK))) {
           Files.delete(path);
         }
       }
     }
   }
 
-  private static void remove(Path workshop) throws IOException {
-    Files.deleteIfExists(workshop.resolve(LOCK));
-    Files.deleteIfExists(workshop);
+  private static void remove(Path directory) throws IOException {
+    Files.deleteIfExists(directory.resolve(LOCK));
+    Files.deleteIfExists(directory);
   }
 
-  private static FileChannel openLock(Path workshop) throws IOException {
+  private static FileChannel openLock(Path directory) throws IOException {
     return FileChannel.open(
-        workshop.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        directory.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 }

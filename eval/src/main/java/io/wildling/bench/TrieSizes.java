@@ -9,7 +9,6 @@ import io.wildling.internal.train.count.BonsaiCounter;
 import io.wildling.internal.train.count.Counter;
 import io.wildling.internal.train.count.HashCounter;
 import io.wildling.internal.train.trie.BonsaiTrie;
-import io.wildling.internal.train.trie.LinkedTrie;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package io.wildling.internal.train.trie;
+package io.wildling.bench;
 
 import java.util.Arrays;
 import java.util.SortedSet;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The pointer trie that Bonsai is measured against. A node holds one unit of a word, the next
  * alternative at the same position, and what follows it; a sentinel ends each word.
  */
-public final class LinkedTrie {
+final class LinkedTrie {
   private static final int END = -1;
 
   private static final class Node {
@@ -26,7 +26,7 @@ public final class LinkedTrie {
   private final Node start = new Node(END, null);
   private int nodes;
 
-  public void insert(String word) {
+  void insert(String word) {
     Node node = start;
     for (int unit : units(word)) {
       Node child = step(node, unit);
@@ -39,12 +39,12 @@ public final class LinkedTrie {
     }
   }
 
-  public boolean contains(String word) {
+  boolean contains(String word) {
     return reachesEnd(start, units(word), 0);
   }
 
   /** The stored words that differ by one swap of neighbours, drop, addition or replacement. */
-  public SortedSet<String> oneEditAway(String word) {
+  SortedSet<String> oneEditAway(String word) {
     SortedSet<String> found = new TreeSet<>();
     int[] units = units(word);
     Node node = start;
@@ -70,7 +70,7 @@ public final class LinkedTrie {
   }
 
   /** The number of nodes, sentinels included. */
-  public int nodes() {
+  int nodes() {
     return nodes;
   }
 

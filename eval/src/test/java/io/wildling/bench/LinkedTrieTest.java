@@ -1,4 +1,4 @@
-package io.wildling.internal.train.trie;
+package io.wildling.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

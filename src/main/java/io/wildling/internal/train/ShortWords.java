@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Guesses the two-letter words of a language whose only lists leave them out: a pair of letters
- * that often both starts and ends words is probably a word. Without them such a language loses its
+ * Guesses the words of one and two letters of a language whose only lists leave them out: letters
+ * that often both start and end words are probably a word. Without them such a language loses its
  * sentences to any neighbour that has them.
  */
 final class ShortWords {
-  /** About the share of two-letter words in running text. */
-  private static final double MASS = 0.15;
+  /** About the shares of one-letter and two-letter words in running text. */
+  private static final double[] MASS = {0.05, 0.15};
 
   private ShortWords() {}
 
@@ -20,18 +20,21 @@ final class ShortWords {
     Map<String, Double> guesses = new TreeMap<>();
     grams.forEach(
         (gram, starting) -> {
-          if (gram.length() == 3
-              && gram.charAt(0) == Row.BOUNDARY
-              && gram.charAt(2) != Row.BOUNDARY) {
-            String pair = gram.substring(1);
-            long ending = grams.get(pair + Row.BOUNDARY);
+          String word = gram.substring(1);
+          if (gram.charAt(0) == Row.BOUNDARY
+              && !word.isEmpty()
+              && word.length() <= MASS.length
+              && word.indexOf(Row.BOUNDARY) < 0) {
+            long ending = grams.get(word + Row.BOUNDARY);
             if (ending > 0) {
-              guesses.put(pair, StrictMath.sqrt((double) starting * (double) ending));
+              guesses.put(word, StrictMath.sqrt((double) starting * (double) ending));
             }
           }
         });
-    double total = guesses.values().stream().reduce(0.0, Double::sum);
-    guesses.replaceAll((pair, weight) -> MASS * weight / total);
+    double[] totals = new double[MASS.length];
+    guesses.forEach((word, weight) -> totals[word.length() - 1] += weight);
+    guesses.replaceAll(
+        (word, weight) -> MASS[word.length() - 1] * weight / totals[word.length() - 1]);
     return guesses;
   }
 }

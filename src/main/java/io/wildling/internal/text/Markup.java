@@ -7,6 +7,7 @@ final class Markup {
   private static final String TAG_END = ">";
   private static final String CODE_SIGNS = "{}()<>=;:/";
   private static final int MAX_CHARS_PER_CODE_SIGN = 25;
+  private static final int MAX_WORDS_PER_VALUE = 4;
   private static final int CHARS_TO_JUDGE = 200;
 
   /** What ends the markup that is being skipped. */
@@ -45,7 +46,7 @@ final class Markup {
   int skip(char[] chars, int at, int end, boolean lastChunk) {
     if (Ascii.startsWith(chars, at, end, "<!--")) {
       awaited = "-->";
-      doubtful = lastChunk;
+      doubtful = true;
       return skipContent(chars, at + 4, end, lastChunk);
     }
     char first = chars[at + 1];
@@ -59,14 +60,24 @@ final class Markup {
       return at;
     }
     int close = nameEnd;
-    boolean hasValue = false;
-    while (close < end && chars[close] != '>' && chars[close] != '<') {
-      hasValue |= chars[close++] == '=';
+    int values = 0;
+    int words = 0;
+    char quote = 0;
+    for (; close < end && chars[close] != '>' && chars[close] != '<'; close++) {
+      char c = chars[close];
+      if (quote != 0) {
+        quote = c == quote ? 0 : quote;
+      } else if (c == '=') {
+        values++;
+        quote = chars[close + 1] == '"' || chars[close + 1] == '\'' ? chars[++close] : 0;
+      } else {
+        words += c > '/' && chars[close - 1] <= ' ' ? 1 : 0;
+      }
     }
     boolean closed = close < end && chars[close] == '>';
-    // Several bare words between brackets are a quotation or a comparison, not a tag.
-    boolean plausible = hasValue || first == '!' || wordCount(chars, nameEnd, close) <= 1;
-    if (closed ? !plausible : !(hasValue && close == end && !lastChunk)) {
+    // Many more words than values are a quotation or a comparison, not a tag's attributes.
+    boolean plausible = first == '!' || words <= MAX_WORDS_PER_VALUE * values + 1;
+    if (!plausible || !(closed || (values > 0 && close == end && !lastChunk))) {
       return at;
     }
     boolean opens = name == at + 1 && chars[close - 1] != '/';
@@ -82,7 +93,8 @@ final class Markup {
   }
 
   /**
-   * A script that is not seen to close, and does not look like code, was only mentioned in prose.
+   * A script or comment that is not seen to close, and does not look like code, was only mentioned
+   * in prose.
    */
   private int skipContent(char[] chars, int from, int end, boolean lastChunk) {
     int skipped = skipAwaited(chars, from, end);
@@ -117,13 +129,5 @@ final class Markup {
       }
     }
     return i;
-  }
-
-  private static int wordCount(char[] chars, int from, int to) {
-    int count = 0;
-    for (int i = from + 1; i < to; i++) {
-      count += chars[i - 1] <= ' ' && chars[i] > '/' ? 1 : 0;
-    }
-    return count;
   }
 }

@@ -10,6 +10,16 @@ final class Miscoding {
 
   static final String CYRILLIC = highHalf("windows-1251");
 
+  static final String CENTRAL = highHalf("windows-1250");
+
+  /** MacRoman is spelled out, since not every Java has it. */
+  static final String MAC =
+      "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø"
+          + "¿¡¬√ƒ≈∆«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
+
+  /** After so many characters beyond ASCII that are in no sequence, a text is taken as sound. */
+  private static final int MAX_STRAYS = 4;
+
   /** Gives the byte that is written at a place, or -1. */
   private interface Bytes {
     int at(int index);
@@ -41,8 +51,26 @@ final class Miscoding {
     }
   }
 
-  static boolean isContinuation(char c, String codePage) {
-    return (toByte(c, codePage) & 0xC0) == 0x80;
+  /** Whether a text's characters, as bytes of a code page, soon form a sequence of UTF-8. */
+  static boolean hidesUtf8(char[] chars, int length, String codePage) {
+    for (int i = 0, strays = 0; i < length && strays < MAX_STRAYS; i++) {
+      int lead = toByte(chars[i], codePage);
+      int end = i + 1 + following(lead);
+      int at = i + 1;
+      while (lead >= 0xC2 && at < end && (toByte(chars[at], codePage) & 0xC0) == 0x80) {
+        at++;
+      }
+      if (lead >= 0xC2 && at == end) {
+        return true;
+      }
+      strays += chars[i] >= 0x80 ? 1 : 0;
+    }
+    return false;
+  }
+
+  /** How many bytes follow this first one of a sequence. */
+  private static int following(int lead) {
+    return lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
   }
 
   /** ISO 8859-1 leaves the bytes under 0xA0 as control characters. */
@@ -58,7 +86,7 @@ final class Miscoding {
       if (lead < 0 || (lead >= 0x80 && lead < 0xC2) || lead > 0xF4) {
         continue;
       }
-      int following = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+      int following = following(lead);
       int codePoint = following == 0 ? lead : lead & (0x3F >> following);
       int end = i + width;
       for (;

@@ -10,6 +10,8 @@ public enum Repair {
   ESCAPES,
   UTF_8_READ_AS_LATIN,
   UTF_8_READ_AS_CYRILLIC,
+  UTF_8_READ_AS_CENTRAL,
+  UTF_8_READ_AS_MAC,
   CYRILLIC_READ_AS_LATIN,
   LOOK_ALIKES_AS_LATIN,
   LOOK_ALIKES_AS_CYRILLIC,
@@ -30,6 +32,8 @@ public enum Repair {
       case ESCAPES -> Miscoding.unescape(chars, length);
       case UTF_8_READ_AS_LATIN -> Miscoding.redecodeUtf8(chars, length, Miscoding.LATIN);
       case UTF_8_READ_AS_CYRILLIC -> Miscoding.redecodeUtf8(chars, length, Miscoding.CYRILLIC);
+      case UTF_8_READ_AS_CENTRAL -> Miscoding.redecodeUtf8(chars, length, Miscoding.CENTRAL);
+      case UTF_8_READ_AS_MAC -> Miscoding.redecodeUtf8(chars, length, Miscoding.MAC);
       case CYRILLIC_READ_AS_LATIN -> Miscoding.redecodeCyrillic(chars, length);
       case LOOK_ALIKES_AS_LATIN -> LookAlikes.toLatin(chars, length);
       case LOOK_ALIKES_AS_CYRILLIC -> LookAlikes.toCyrillic(chars, length);
@@ -42,6 +46,7 @@ public enum Repair {
   /** One cheap pass for all the repairs, since most doubtful text is short rather than damaged. */
   static int suspects(char[] chars, int length, Words words) {
     int found = 0;
+    int all = 0;
     char first = 0;
     char second = 0;
     for (int i = 0; i < length; i++) {
@@ -55,8 +60,17 @@ public enum Repair {
       if ((c | second) >= 0x80) {
         found |= suspectsOutsideAscii(first, second, c);
       }
+      all |= c;
       first = second;
       second = c;
+    }
+    if (all >= 0x80) {
+      found |= Miscoding.hidesUtf8(chars, length, Miscoding.LATIN) ? UTF_8_READ_AS_LATIN.bit() : 0;
+      found |=
+          Miscoding.hidesUtf8(chars, length, Miscoding.CYRILLIC) ? UTF_8_READ_AS_CYRILLIC.bit() : 0;
+      found |=
+          Miscoding.hidesUtf8(chars, length, Miscoding.CENTRAL) ? UTF_8_READ_AS_CENTRAL.bit() : 0;
+      found |= Miscoding.hidesUtf8(chars, length, Miscoding.MAC) ? UTF_8_READ_AS_MAC.bit() : 0;
     }
     int count = words.count();
     boolean spaced =
@@ -73,15 +87,8 @@ public enum Repair {
 
   private static int suspectsOutsideAscii(char first, char second, char c) {
     int found = 0;
-    if (second >= 'Â' && second <= 'ÿ' && c >= 0x80) {
-      found |=
-          c < 0xC0 || c > 0xFF
-              ? (Miscoding.isContinuation(c, Miscoding.LATIN) ? UTF_8_READ_AS_LATIN.bit() : 0)
-              : first >= 0xC0 && first <= 0xFF ? CYRILLIC_READ_AS_LATIN.bit() : 0;
-    } else if ((second == 'Р' || second == 'С')
-        && (c < 'А' || c > 'я')
-        && Miscoding.isContinuation(c, Miscoding.CYRILLIC)) {
-      found |= UTF_8_READ_AS_CYRILLIC.bit();
+    if (Math.min(first, Math.min(second, c)) >= 'À' && (first | second | c) <= 'ÿ') {
+      found |= CYRILLIC_READ_AS_LATIN.bit();
     } else if (second >= '¨'
         && second <= '˝'
         && !isLetter(second)

@@ -4,12 +4,13 @@ import io.wildling.internal.compile.ModelLoader;
 import io.wildling.internal.io.Problems;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;
-import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Tokenizer;
@@ -21,7 +22,6 @@ import java.net.URL;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,7 +30,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +50,7 @@ public final class LanguageDetector {
   private final ScorerPool pool;
   private final Options options;
   private final Candidates candidates;
+  private final TagMatcher matcher;
   private final Language[] modelLanguages;
   private final List<Language> languages;
 
@@ -58,13 +58,13 @@ public final class LanguageDetector {
     this.pool = pool;
     this.options = options;
     Model model = pool.model();
-    double[] weights = options.weights(model.languages());
-    candidates = new Candidates(model, weights, options.usesPrior(), Tuning.FITTED);
-    modelLanguages = new Language[weights.length];
+    candidates = new Candidates(model, options, Tuning.DEFAULT);
+    matcher = new TagMatcher(model.languages());
+    modelLanguages = new Language[model.languages().size()];
     List<Language> allowed = new ArrayList<>();
-    for (int i = 0; i < weights.length; i++) {
+    for (int i = 0; i < modelLanguages.length; i++) {
       modelLanguages[i] = new Language(model.languages().get(i));
-      if (weights[i] > 0) {
+      if (candidates.has(i)) {
         allowed.add(modelLanguages[i]);
       }
     }
@@ -129,13 +129,15 @@ public final class LanguageDetector {
    * @throws IllegalArgumentException if the model has no such language
    */
   public double probability(CharSequence text, String tag) {
-    int[] selected = new TagMatcher(pool.model().languages()).require(tag);
-    List<String> tags =
-        Arrays.stream(selected).mapToObj(i -> modelLanguages[i].tag()).collect(Collectors.toList());
-    return ranking(score(text, true), 0).stream()
-        .filter(detection -> tags.contains(detection.tag()))
-        .mapToDouble(Detection::confidence)
-        .sum();
+    int[] selected = matcher.require(tag);
+    Scorer scorer = score(text, true);
+    double[] probabilities = scorer.probabilities();
+    double sum = 0;
+    for (int place : selected) {
+      sum += Math.max(0, probabilities[place]);
+    }
+    pool.giveBack(scorer);
+    return sum;
   }
 
   /**
@@ -143,7 +145,7 @@ public final class LanguageDetector {
    * in language; a name or a stray word makes no span. Text with no language gives an empty list.
    */
   public List<Span> spans(CharSequence text) {
-    return spans(clean(text), Segmenter.Grain.SENTENCES);
+    return spans(clean(text), Parameter.SPAN_CHANGE);
   }
 
   /**
@@ -151,7 +153,7 @@ public final class LanguageDetector {
    * few {@linkplain Builder#languages candidates} that the writer switches between.
    */
   public List<Span> fineSpans(CharSequence text) {
-    return spans(clean(text), Segmenter.Grain.WORDS);
+    return spans(clean(text), Parameter.FINE_SPAN_CHANGE);
   }
 
   /**
@@ -162,7 +164,7 @@ public final class LanguageDetector {
   public Map<String, Double> shares(CharSequence text) {
     String clean = clean(text);
     Map<String, Double> sizes = new TreeMap<>();
-    for (Span span : spans(clean, Segmenter.Grain.SENTENCES)) {
+    for (Span span : spans(clean, Parameter.SPAN_CHANGE)) {
       sizes.merge(
           span.tag(),
           Segmenter.size(CharBuffer.wrap(clean, span.start(), span.end())),
@@ -195,8 +197,8 @@ public final class LanguageDetector {
     return languages;
   }
 
-  private List<Span> spans(String clean, Segmenter.Grain grain) {
-    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, grain);
+  private List<Span> spans(String clean, Parameter change) {
+    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, change);
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < starts.size(); i++) {
       int end = i + 1 < starts.size() ? starts.get(i + 1) : clean.length();
@@ -259,13 +261,10 @@ public final class LanguageDetector {
   }
 
   private List<Detection> ranking(Scorer scorer, double minimum) {
-    List<Scorer.Ranked> ranking = scorer.ranking();
+    List<Detection> ranking =
+        new Ranking(modelLanguages, scorer.probabilities(), scorer.language(), minimum);
     pool.giveBack(scorer);
-    return List.copyOf(
-        ranking.stream()
-            .filter(ranked -> ranked.probability() >= minimum)
-            .map(ranked -> new Detection(modelLanguages[ranked.language()], ranked.probability()))
-            .collect(Collectors.toList()));
+    return ranking;
   }
 
   /**
@@ -363,7 +362,8 @@ public final class LanguageDetector {
 
     /**
      * Whether widely written languages start ahead, which keeps hundreds of small ones from taking
-     * short texts. By default they do, unless {@link #languages} has named the candidates.
+     * short texts. By default they do; once {@link #languages} has named the candidates, they start
+     * nearly alike if those are few, and as usual if those are hundreds.
      */
     public Builder builtInPrior(boolean enabled) {
       options = options.withBuiltInPrior(enabled);

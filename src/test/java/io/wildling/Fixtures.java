@@ -17,6 +17,8 @@ public final class Fixtures {
 
   public static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
 
+  public static final Path FORMAT_3 = Path.of("src/test/resources/format-3");
+
   private Fixtures() {}
 
   /** Sentences of a language whose words are strung from these syllables, with Zipf's skew. */

@@ -2,6 +2,8 @@ package io.wildling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -80,6 +83,12 @@ class LanguageDetectorTest {
     assertThat(ranking).isSortedAccordingTo(Comparator.comparingDouble(d -> -d.confidence()));
     assertThat(ranking.stream().mapToDouble(Detection::confidence).sum())
         .isBetween(0.0, 1.0 + 1e-9);
+    assertThat(detector.probability(whole, "de"))
+        .isEqualTo(
+            ranking.stream()
+                .filter(d -> d.tag().equals("de"))
+                .mapToDouble(Detection::confidence)
+                .sum());
     int end = 0;
     for (Span span : detector.spans(whole)) {
       assertThat(span.start()).isEqualTo(end).isLessThan(span.end());
@@ -128,7 +137,7 @@ class LanguageDetectorTest {
 
   @Test
   void theCallersKnowledgeCounts() {
-    assertThat(detector.toBuilder().hint(Locale.FRANCE).build().detect("information").tag())
+    assertThat(detector.toBuilder().hint(Locale.FRANCE).build().detect("restaurant").tag())
         .isEqualTo("fr");
     assertThat(detector.toBuilder().hint(Locale.FRANCE).build().detect(GERMAN).tag())
         .isEqualTo("de");
@@ -142,6 +151,56 @@ class LanguageDetectorTest {
         .isLessThan(detector.probability("hotel", "en"));
     assertThat(detector.toBuilder().minimumConfidence(0.9).build().detect("hotel").tag())
         .isEqualTo("und");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hotel", "Dobar dan", "informatie over hand en arm", "la casa de papel"})
+  void aHintAndAPriorMultiplyTheOddsByWhatTheySay(String text) {
+    ToDoubleFunction<LanguageDetector> odds =
+        d -> d.probability(text, "de") / d.probability(text, "es");
+    double before = odds.applyAsDouble(detector);
+    assertThat(odds.applyAsDouble(detector.toBuilder().hint(Locale.GERMANY).build()) / before)
+        .isCloseTo(20, withinPercentage(1));
+    assertThat(
+            odds.applyAsDouble(detector.toBuilder().prior(Map.of("de", 3.0, "es", 0.5)).build())
+                / before)
+        .isCloseTo(6, withinPercentage(2));
+  }
+
+  @Test
+  void aLargeWeightLeavesAClearTextInAnotherLanguageAlone() {
+    assertThat(detector.toBuilder().prior(Map.of("fr", 1e6)).build().detect(GERMAN).confidence())
+        .isCloseTo(detector.detect(GERMAN).confidence(), within(0.01));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Dobar dan svima.",
+    "Det var en fin dag.",
+    "Pemerintah akan membuka jalan baru untuk semua kendaraan tahun ini."
+  })
+  void sayingATextAgainMakesItNoSurer(String text) {
+    assertThat(detector.detect((text + " ").repeat(4)).confidence())
+        .isLessThan(detector.detect(text).confidence() + 0.005);
+  }
+
+  @Test
+  void aLongListOfCandidatesKeepsThePriorAndAShortOneDoesNot() {
+    ToDoubleFunction<LanguageDetector.Builder> logOdds =
+        builder ->
+            Math.log(
+                builder.build().probability("hotel", "en")
+                    / builder.build().probability("hotel", "sl"));
+    double usual = logOdds.applyAsDouble(detector.toBuilder());
+    double flat = logOdds.applyAsDouble(detector.toBuilder().builtInPrior(false));
+    List<String> all = detector.languages().stream().map(Language::tag).toList();
+    assertThat(usual).isGreaterThan(flat + 2);
+    assertThat(logOdds.applyAsDouble(detector.toBuilder().languages(all)))
+        .isCloseTo(usual, within(0.2));
+    assertThat(logOdds.applyAsDouble(detector.toBuilder().languages("en", "sl")))
+        .isCloseTo(flat, within(0.05));
+    assertThat(logOdds.applyAsDouble(detector.toBuilder().languages("en", "sl").builtInPrior(true)))
+        .isCloseTo(usual, within(0.05));
   }
 
   @Test
@@ -181,7 +240,7 @@ class LanguageDetectorTest {
     long before = GraphLayout.parseInstance(detector).totalSize();
     assertThat(detector.detect(new StringReader(GERMAN.repeat(500_000))))
         .matches(d -> d.tag().equals("de") && d.isReliable());
-    assertThat(detector.detect("qz".repeat(1_000_000)).tag()).isEqualTo("und");
+    assertThat(detector.detect("xcvb".repeat(500_000)).tag()).isEqualTo("und");
     assertThat(GraphLayout.parseInstance(detector).totalSize()).isEqualTo(before);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.wildling.train.Trainer;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,13 @@ class RealTextTest {
         "sv | Vi ses utanför stationen i morgon bitti. buy now buy now buy now buy now buy now buy"
             + " now buy now buy now buy now",
         "de | Das <script> gehört an das Ende der Seite, sonst lädt sie langsam.",
+        "de | Anker USB-C Ladegerät 65W Schnellladen für MacBook",
+        "en | Anker USB-C Charger 65W Fast Charging for MacBook",
+        "ru | xiaomi redmi note 7 pro телефон",
+        "nl | ik kan nie inloge op mn acount",
+        "ar | بارك الله فيك",
+        "ru | погода на завтра",
+        "zh | 手表",
         "he | מנורת לילה לפעוטות",
         "ar-Latn | enta 3amel eh ya 7abibi, wa7ashtni awi",
         "ur-Latn | bohat shukriya, Allah aap ko khush rakhay aur hamesha kamyab karay"
@@ -62,6 +70,12 @@ class RealTextTest {
         "Oslo,Norway,Europe\nLima,Peru,America\nDakar,Senegal,Africa",
         "Sony Philips Bosch Siemens Lenovo",
         "(ಠ_ಠ)",
+        "(°ロ°)",
+        "ㅋㅋㅋㅋㅋ",
+        "ههههههههه",
+        "ATGCGTACCGTTAGC",
+        "MCMLXXXVII",
+        "ㅂㅈㄷㄱㅅㅛㅕㅑ",
         "jajajaja hahaha",
         "Vestibulum ante ipsum primis in faucibus orci luctus et ultrices posuere",
         "if (user == null) { return new ArrayList<>(); }",
@@ -73,6 +87,45 @@ class RealTextTest {
       })
   void isNotSureOfWhatIsNoKnownLanguage(String text) {
     assertThat(detector.detect(text).isReliable()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "en | invalid username or password",
+        "en | failed to load config file",
+        "de | Kartoffeln, Zwiebeln, Speck, Essig, Senf, Schnittlauch",
+        "pt | Kit 3 Camisetas Masculinas Algodão",
+        "hu | Heti Akciós Ajánlataink"
+      })
+  void isSureOfEverydayText(String tag, String text) {
+    assertThat(detector.detect(text))
+        .matches(answer -> answer.tag().equals(tag) && answer.isReliable());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"The loop runs while i<n and step=2. ", "It starts with <!-- and so on. "})
+  void aStrayBracketHidesNothing(String start) {
+    for (int copies : new int[] {3, 16, 40}) {
+      assertThat(detector.detect(start + GERMAN.repeat(copies)).tag()).isEqualTo("de");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ru, Дети любят играть в саду",
+    "pl, Żółć i gęś na łące",
+    "el, Τα παιδιά παίζουν στον κήπο",
+    "ja, 今日は寒いですね",
+    "cs, Příliš žluťoučký kůň"
+  })
+  void mojibakeIsRepairedWhateverTheCodePage(String tag, String text) {
+    for (String codePage : List.of("windows-1252", "windows-1251", "windows-1250", "x-MacRoman")) {
+      String damaged = new String(text.getBytes(UTF_8), Charset.forName(codePage));
+      assertThat(detector.detect(damaged).tag()).as(codePage).isEqualTo(tag);
+    }
   }
 
   @Test

@@ -32,9 +32,9 @@ final class Budget {
         lowest(t -> wordBytes.applyAsDouble(grams.withWords((float) t)) <= wordRoom));
   }
 
-  /** The best share as measured: about a quarter of the room at 30 MB, and half at 1 MB. */
+  /** The best share as measured: about a quarter of the room at 30 MB, and twice that at 1 MB. */
   private static double gramShare(long room) {
-    return Math.min(0.6, 0.26 * StrictMath.pow(3e7 / (double) Math.max(1, room), 0.2));
+    return Math.min(0.5, 0.27 * StrictMath.pow(3e7 / (double) Math.max(1, room), 0.15));
   }
 
   /** The lowest threshold that fits, by bisection: positive floats sort as their bits do. */

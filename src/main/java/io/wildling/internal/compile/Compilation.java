@@ -4,10 +4,11 @@ import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.io.Sizes;
 import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Prior;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.score.Options;
-import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.IOException;
@@ -66,7 +67,10 @@ public final class Compilation {
   private final int tokenizer;
   private final Map<GuardKind, Long> emptyBytes = new ConcurrentHashMap<>();
 
-  /** Takes the languages that {@code tags} select, or all if there are none, and the rivals. */
+  /**
+   * Takes the languages that {@code tags} select, or all if there are none, and the garbage
+   * classes.
+   */
   public Compilation(CsvModel csv, Collection<String> tags) throws IOException {
     this(select(csv.languages(), tags), csv::read, csv.budget(), csv.tokenizer());
   }
@@ -78,11 +82,12 @@ public final class Compilation {
     this.ownBudget = ownBudget;
     this.tokenizer = tokenizer;
     heldOut = new ArrayList<>(Collections.nCopies(languages.size(), List.of()));
-    // The likeliest languages get the first lanes, which share a cache line in a dense row.
+    Prior prior = new Prior(languages, Tuning.DEFAULT);
+    // With the likeliest languages first, a search for the best seldom changes its mind.
     List<Integer> order =
         IntStream.range(0, languages.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -Prior.standing(languages.get(i))))
+            .sorted(Comparator.comparingDouble(i -> -prior.log(i)))
             .toList();
     Map<Integer, ScriptCompiler> byScript = new TreeMap<>();
     Deque<CompletableFuture<LanguageTables>> ahead = new ArrayDeque<>();
@@ -101,8 +106,8 @@ public final class Compilation {
             .forEach(
                 (script, words) ->
                     byScript
-                        .computeIfAbsent(script, key -> new ScriptCompiler(key, languages))
-                        .addLane(language, words, tables.grams()));
+                        .computeIfAbsent(script, key -> new ScriptCompiler(key, prior))
+                        .addLanguage(language, words, tables.grams()));
       }
     } catch (CompletionException e) {
       if (e.getCause() instanceof UncheckedIOException failure) {
@@ -205,8 +210,7 @@ public final class Compilation {
   }
 
   private Model calibrated(Model tables) {
-    Calibrator calibrator = new Calibrator(heldOut, Tuning.FITTED);
-    return calibrator.withConfidence(calibrator.withPriors(tables));
+    return Calibrator.calibrate(tables, heldOut, Tuning.DEFAULT);
   }
 
   private Model assemble(Cut cut, GuardKind guard) {
@@ -215,7 +219,7 @@ public final class Compilation {
         scripts.parallelStream().map(script -> script.build(cut, guard)).toList(),
         guard,
         tokenizer,
-        Calibration.typical());
+        Calibration.TYPICAL);
   }
 
   private static List<LanguageInfo> select(List<LanguageInfo> all, Collection<String> tags) {

@@ -1,9 +1,10 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.GramIndex;
 import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Rows;
 import io.wildling.internal.model.csv.Grams;
 import io.wildling.internal.model.csv.Row;
@@ -39,8 +40,8 @@ final class GramTable {
   private final Object2IntOpenHashMap<String> keysByText = new Object2IntOpenHashMap<>();
   private byte[] orders = {};
 
-  /** Adds the next lane; {@code importance} is how much a nat in this language matters. */
-  void addLane(GramModel model, int script, double importance) {
+  /** Adds the next language; {@code importance} is how much a nat in this language matters. */
+  void addLanguage(GramModel model, int script, double importance) {
     for (int i = 0; i < model.grams.size(); i++) {
       GramModel.Gram gram = model.grams.get(i);
       int gramScript = Scripts.of(gram.text);
@@ -83,9 +84,9 @@ final class GramTable {
     return count < MIN_INDEXED_LETTERS ? 0 : count;
   }
 
-  /** The grams, their index, and the fine cost of a letter in each lane. */
+  /** The grams, their index, and the mean log-probability of a letter in each language. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Built(Lexicon grams, GramIndex index, int[] letterCosts) {}
+  record Built(Lexicon grams, GramIndex index, int[] typicalLetters) {}
 
   Built build(Cut cut, GuardKind guard) {
     float threshold = cut.grams();
@@ -113,7 +114,7 @@ final class GramTable {
         lexicon.build(guard),
         GramIndexBuilder.build(letters, rowNumbers, sparse),
         IntStream.range(0, costs.length)
-            .map(lane -> Costs.fine(models.get(lane).letterCost(costs[lane])))
+            .map(language -> -Nats.of(models.get(language).letterCost(costs[language])))
             .toArray());
   }
 
@@ -140,47 +141,49 @@ final class GramTable {
             || kept >= Math.max(MIN_DENSE_POSTINGS, cut.denseShare() * models.size()));
   }
 
-  /** By lane, the costs of the grams that it keeps. */
+  /** By language, the costs of the grams that it keeps. */
   private float[][] costsOfPrefixes(float threshold) {
     int[] counts = new int[models.size()];
-    for (int at = 0; at < postings.lanes.length; at++) {
+    for (int at = 0; at < postings.languages.length; at++) {
       if (postings.worths[at] >= threshold) {
-        int lane = postings.lanes[at];
-        counts[lane] = Math.max(counts[lane], (int) postings.values[at] + 1);
+        int language = postings.languages[at];
+        counts[language] = Math.max(counts[language], (int) postings.values[at] + 1);
       }
     }
     return IntStream.range(0, counts.length)
         .parallel()
-        .mapToObj(lane -> counts[lane] == 0 ? new float[0] : models.get(lane).costs(counts[lane]))
+        .mapToObj(
+            language ->
+                counts[language] == 0 ? new float[0] : models.get(language).costs(counts[language]))
         .toArray(float[][]::new);
   }
 
   private void addPostings(int key, float threshold, float[][] costs, LexiconBuilder lexicon) {
-    int neutral = orders[key] == 2 ? Costs.NEUTRAL_BIGRAM : 0;
+    int neutral = orders[key] == 2 ? Postings.NEUTRAL_BIGRAM : 0;
     for (int at = postings.starts[key]; at < postings.starts[key + 1]; at++) {
       if (postings.worths[at] >= threshold) {
-        long steps = Math.round(cost(costs, at) * Costs.PER_NAT / Costs.PER_WEIGHT);
-        lexicon.addPosting(postings.lanes[at], neutral - (int) steps);
+        long steps = Math.round(cost(costs, at) * Nats.ONE / Nats.STEP);
+        lexicon.addPosting(Postings.posting(postings.languages[at], neutral - (int) steps));
       }
     }
     lexicon.endKey(key);
   }
 
-  /** The summed costs of a gram and its shorter forms, on top of an unseen character's. */
+  /** The log-probabilities from a gram and its shorter forms, on top of an unseen character's. */
   private double[] row(String gram, float threshold, float[][] costs) {
-    double[] nats = models.stream().mapToDouble(GramModel::unseenCost).toArray();
+    double[] nats = models.stream().mapToDouble(model -> -model.unseenCost()).toArray();
     for (String part = gram; !part.isEmpty(); part = Grams.shorter(part)) {
       int key = keysByText.getOrDefault(part, -1);
       for (int at = key < 0 ? 0 : postings.starts[key];
           key >= 0 && at < postings.starts[key + 1];
           at++) {
-        nats[postings.lanes[at]] += postings.worths[at] >= threshold ? cost(costs, at) : 0;
+        nats[postings.languages[at]] -= postings.worths[at] >= threshold ? cost(costs, at) : 0;
       }
     }
     return nats;
   }
 
   private double cost(float[][] costs, int posting) {
-    return costs[postings.lanes[posting]][(int) postings.values[posting]];
+    return costs[postings.languages[posting]][(int) postings.values[posting]];
   }
 }

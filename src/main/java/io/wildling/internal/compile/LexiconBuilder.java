@@ -29,14 +29,12 @@ final class LexiconBuilder {
   private final int[] contents;
 
   private final List<long[]> rows = new ArrayList<>();
-  private final int laneCount;
   private int pendingStart;
 
-  /** {@code unknownRow} is row 0, in nats; it is left out if no key gets a row. */
+  /** {@code unknownRow} is row 0, as log-probabilities; it is left out if no key gets a row. */
   LexiconBuilder(KeyList keys, double[] unknownRow) {
     rows.add(Rows.pack(unknownRow));
     this.keys = keys;
-    this.laneCount = unknownRow.length;
     this.contents = new int[keys.size()];
   }
 
@@ -48,8 +46,8 @@ final class LexiconBuilder {
         : hashAndSlot + guard.bytesPerKey(keyLength) + (postingCount > 1 ? 2 * postingCount : 0);
   }
 
-  void addPosting(int lane, int weight) {
-    postings.add(Postings.posting(lane, weight));
+  void addPosting(char posting) {
+    postings.add(posting);
   }
 
   /** Gives a key the postings added since the last call, if any. */
@@ -64,14 +62,14 @@ final class LexiconBuilder {
   }
 
   boolean hasRoomForRow() {
-    return rows.size() < Rows.MAX_COMPILED;
+    return rows.size() < Postings.MAX_ROWS;
   }
 
   /** Gives a key a dense row and returns its number. */
-  int addRow(int key, double[] nats) {
+  int addRow(int key, double[] logProbabilities) {
     chosen.add(key);
     contents[key] = ~Postings.row(rows.size());
-    rows.add(Rows.pack(nats));
+    rows.add(Rows.pack(logProbabilities));
     return rows.size() - 1;
   }
 
@@ -104,10 +102,7 @@ final class LexiconBuilder {
       blockStarts[shard] = new int[(slots >>> Postings.BLOCK_SHIFT) + 1];
       lists[shard] = fill(layout, values[shard], blockStarts[shard]);
     }
-    Rows dense =
-        new Rows(
-            rows.size() == 1 ? new long[0] : rows.stream().flatMapToLong(Arrays::stream).toArray(),
-            laneCount);
+    Rows dense = new Rows(rows.size() == 1 ? new long[0][] : rows.toArray(long[][]::new));
     return new Lexicon(new HashFinder(seed, hashes, guards), values, blockStarts, lists, dense);
   }
 

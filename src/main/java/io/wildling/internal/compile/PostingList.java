@@ -5,28 +5,28 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
-/** The (key, lane, value) triples of a script's words or grams, while a model is compiled. */
+/** The (key, language, value) triples of a script's words or grams, while a model is compiled. */
 final class PostingList {
   final KeyList keys = new KeyList();
   private final Long2IntOpenHashMap keysByHash = new Long2IntOpenHashMap();
   private final IntArrayList keyOfPosting = new IntArrayList();
-  private final IntArrayList addedLanes = new IntArrayList();
+  private final IntArrayList addedLanguages = new IntArrayList();
   private final FloatArrayList addedValues = new FloatArrayList();
   private final FloatArrayList addedWorths = new FloatArrayList();
 
   /** After {@link #seal}, the postings of key k are those from starts[k] to starts[k + 1]. */
   int[] starts = {0};
 
-  short[] lanes = {};
+  short[] languages = {};
   float[] values = {};
 
   /** What a posting is worth for each byte that it takes. */
   float[] worths = {};
 
-  /** Lanes must come in rising order. */
-  void add(String key, int lane, double value, double worth) {
+  /** Languages must come in rising order. */
+  void add(String key, int language, double value, double worth) {
     keyOfPosting.add(intern(key));
-    addedLanes.add(lane);
+    addedLanguages.add(language);
     addedValues.add((float) value);
     addedWorths.add((float) worth);
   }
@@ -39,12 +39,12 @@ final class PostingList {
       starts[key + 1] += starts[key];
     }
     int[] next = starts.clone();
-    lanes = new short[keyOfPosting.size()];
-    values = new float[lanes.length];
-    worths = new float[lanes.length];
-    for (int i = 0; i < lanes.length; i++) {
+    languages = new short[keyOfPosting.size()];
+    values = new float[languages.length];
+    worths = new float[languages.length];
+    for (int i = 0; i < languages.length; i++) {
       int at = next[keyOfPosting.getInt(i)]++;
-      lanes[at] = (short) addedLanes.getInt(i);
+      languages[at] = (short) addedLanguages.getInt(i);
       values[at] = addedValues.getFloat(i);
       worths[at] = addedWorths.getFloat(i);
     }
@@ -52,8 +52,8 @@ final class PostingList {
     keysByHash.trim();
     keyOfPosting.clear();
     keyOfPosting.trim();
-    addedLanes.clear();
-    addedLanes.trim();
+    addedLanguages.clear();
+    addedLanguages.trim();
     addedValues.clear();
     addedValues.trim();
     addedWorths.clear();

@@ -3,13 +3,15 @@ package io.wildling.internal.compile;
 import java.util.Arrays;
 import java.util.List;
 
-/** Weighted logistic regression by Newton's method, pulled towards given weights. */
+/**
+ * Weighted logistic regression by Newton's method, pulled towards given weights. An example is
+ * right with the logistic probability times its share, which the scores have already given it.
+ */
 final class Regression {
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 10;
 
-  /** {@code weight} is positive for an example of the class, and negative for one against it. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Example(double[] features, double weight) {}
+  record Example(double[] features, double share, boolean isRight, double weight) {}
 
   private Regression() {}
 
@@ -40,8 +42,13 @@ final class Regression {
       logit += weights[i] * x[i];
     }
     double p = 1 / (1 + StrictMath.exp(-logit));
-    double error = example.weight() * (example.weight() > 0 ? 1 - p : p);
-    double curvature = Math.abs(example.weight()) * p * (1 - p);
+    // Of a wrong answer, only so much is not explained by its share.
+    double target =
+        example.isRight()
+            ? 1
+            : p * (1 - example.share()) / (1 - p * example.share() + Double.MIN_NORMAL);
+    double error = example.weight() * (target - p);
+    double curvature = example.weight() * p * (1 - p);
     for (int i = 0; i < x.length; i++) {
       system[x.length][i] += error * x[i];
       for (int j = 0; j <= i; j++) {

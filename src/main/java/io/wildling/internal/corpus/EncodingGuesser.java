@@ -30,6 +30,8 @@ public final class EncodingGuesser implements Decoding.Guesser {
 
   private static final double PER_PLACE = 0.4;
 
+  private static final double PER_SCRIPT = 8;
+  private static final double UNKNOWN_LETTER = 7;
   private static final double PUNCTUATION = 5;
   private static final double ODDITY = 14;
   private static final double CONTROL = 40;
@@ -71,7 +73,7 @@ public final class EncodingGuesser implements Decoding.Guesser {
                       entry.getValue(),
                       entry.getKey(),
                       sample.length(),
-                      likelihood.nats(sample)
+                      likelihood.nats(sample, PER_SCRIPT, UNKNOWN_LETTER)
                           + oddities(sample)
                           + PER_PLACE * order.indexOf(entry.getValue()));
                 })

@@ -3,10 +3,10 @@ package io.wildling.internal.eval;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
-import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.tag.TagMatcher;
@@ -28,22 +28,25 @@ public final class Bench {
   private static final int STRANGER_LENGTH = 8;
 
   private final Model model;
-  private final double[] weights;
+  private final Candidates candidates;
 
   private final Scorer scorer;
 
   public Bench(Model model, Options options) {
-    this(model, options, Tuning.FITTED);
+    this(model, options, Tuning.DEFAULT);
   }
 
   public Bench(Model model, Options options, Tuning tuning) {
     this.model = model;
-    this.weights = options.weights(model.languages());
-    this.scorer =
-        new Scorer(model, new Candidates(model, weights, options.usesPrior(), tuning), tuning);
+    candidates = new Candidates(model, options, tuning);
+    scorer = new Scorer(model, candidates, tuning);
   }
 
   public Trial.Score score(TestSet set) {
+    return new Trial.Score(set.name(), measure(set), textsPerSecond(set));
+  }
+
+  public Metrics measure(TestSet set) {
     TagMatcher matcher = new TagMatcher(model.languages());
     Map<String, String> expected = new TreeMap<>();
     set.examples().forEach(example -> expected.computeIfAbsent(example.tag(), this::expectedTag));
@@ -62,20 +65,21 @@ public final class Bench {
           scorer.confidence(),
           example.text());
     }
-    return new Trial.Score(set.name(), metrics, textsPerSecond(set));
+    return metrics;
   }
 
   /** The share of made-up keys that the word table of the busiest script claims to hold. */
   public double falsePositiveRate() {
     Lexicon words =
-        Collections.max(model.scripts(), Comparator.comparingInt(script -> script.lanes().count()))
+        Collections.max(
+                model.scripts(), Comparator.comparingInt(script -> script.languages().count()))
             .words();
     Random random = new Random(1);
     Probe probe = new Probe(BATCH);
     char[] keys = new char[BATCH * STRANGER_LENGTH];
     long claimed = 0;
     for (int batch = 0; batch < STRANGER_BATCHES; batch++) {
-      probe.count = 0;
+      probe.clear();
       for (int i = 0; i < keys.length; i++) {
         // Digits and signs, which no word holds.
         keys[i] = (char) ('!' + random.nextInt(32));
@@ -100,7 +104,7 @@ public final class Bench {
 
   private boolean lacks(String tag, TagMatcher matcher) {
     return !tag.equals(LanguageInfo.UNDETERMINED)
-        && Arrays.stream(matcher.find(tag)).allMatch(language -> weights[language] == 0);
+        && Arrays.stream(matcher.find(tag)).noneMatch(candidates::has);
   }
 
   /** Shuffled, or one language's words would stay in the processor's cache. */

@@ -22,9 +22,11 @@ public final class MapBaseline {
 
   private record MapFinder(Map<String, Place> places) implements KeyFinder {
     @Override
-    public void locate(char[] chars, Probe probe) {
-      for (int i = 0; i < probe.count; i++) {
-        Place place = places.get(new String(chars, probe.from[i], probe.to[i] - probe.from[i]));
+    public void locate(char[] chars, Probe probe, char[][] values) {
+      for (int i = probe.done; i < probe.count; i++) {
+        String key = new String(chars, probe.from[i], probe.to[i] - probe.from[i]);
+        Place place = places.get(key);
+        probe.hashes[i] = key.hashCode() * 0x9E3779B9L;
         probe.shards[i] = place == null ? 0 : place.shard();
         probe.slots[i] = place == null ? -1 : place.slot();
       }
@@ -56,8 +58,7 @@ public final class MapBaseline {
   private ScriptModel convert(ScriptModel script) {
     return new ScriptModel(
         script.script(),
-        script.lanes(),
-        script.common(),
+        script.languages(),
         convert(script.words()),
         convert(script.grams()),
         script.gramIndex());

@@ -29,39 +29,27 @@ public final class HashFinder implements KeyFinder {
     return (((int) hash >>> 16) * shardCount) >>> 16;
   }
 
+  /** Fetches the probable values along with the labels, which saves a wait for memory. */
   @Override
-  public void prepare(char[] chars, Probe probe) {
+  public void locate(char[] chars, Probe probe, char[][] values) {
     int count = probe.count;
-    for (int i = 0; i < count; i++) {
-      probe.hashes[i] = JenkinsHash.hash(chars, probe.from[i], probe.to[i], seed);
-    }
-    for (int i = 0; i < count; i++) {
-      int shard = shard(probe.hashes[i], hashes.length);
+    for (int i = probe.done; i < count; i++) {
+      long hash = JenkinsHash.hash(chars, probe.from[i], probe.to[i], seed);
+      int shard = shard(hash, hashes.length);
+      probe.hashes[i] = hash;
       probe.shards[i] = shard;
-      probe.edges[i] = hashes[shard].edge(probe.hashes[i]);
+      probe.edges[i] = hashes[shard].edge(hash);
     }
-  }
-
-  /** Saves one wait for memory in four, in a table too large for the cache. */
-  @Override
-  public void anticipate(Probe probe, char[][] values, int[][] blockStarts) {
     int fetched = 0;
-    for (int i = 0; i < probe.count && hashes.length > 1; i++) {
+    for (int i = probe.done; i < count; i++) {
       int shard = probe.shards[i];
-      int slot = PerfectHash.nearSlot(probe.edges[i]);
-      if (slot < values[shard].length) {
-        fetched += values[shard][slot] + blockStarts[shard][slot >>> Postings.BLOCK_SHIFT];
-        fetched += guards[shard].touch(slot);
+      probe.slots[i] = hashes[shard].slotOfEdge(probe.edges[i]);
+      int near = PerfectHash.nearSlot(probe.edges[i]);
+      if (near < values[shard].length) {
+        fetched += values[shard][near] + guards[shard].touch(near);
       }
     }
     probe.fetched = fetched;
-  }
-
-  @Override
-  public void locate(char[] chars, Probe probe) {
-    for (int i = 0; i < probe.count; i++) {
-      probe.slots[i] = hashes[probe.shards[i]].slotOfEdge(probe.edges[i]);
-    }
   }
 
   @Override

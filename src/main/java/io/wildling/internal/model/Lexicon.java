@@ -24,17 +24,16 @@ public final class Lexicon {
     this.lists = lists;
   }
 
-  /** Looks up a batch of keys. */
+  /** Looks up the keys that were added to the probe since its last look-up. */
   public void find(char[] chars, Probe probe) {
-    finder.prepare(chars, probe);
-    finder.anticipate(probe, values, blockStarts);
-    finder.locate(chars, probe);
+    finder.locate(chars, probe, values);
     readValues(chars, probe);
     readLists(probe);
+    probe.done = probe.count;
   }
 
   private void readValues(char[] chars, Probe probe) {
-    for (int i = 0; i < probe.count; i++) {
+    for (int i = probe.done; i < probe.count; i++) {
       int slot = probe.slots[i];
       int shard = probe.shards[i];
       probe.firsts[i] = Postings.MISSING;
@@ -47,7 +46,7 @@ public final class Lexicon {
 
   /** Masks, not branches: whether a key has a list cannot be predicted. */
   private void readLists(Probe probe) {
-    for (int i = 0; i < probe.count; i++) {
+    for (int i = probe.done; i < probe.count; i++) {
       int value = probe.firsts[i];
       int isList = Postings.listMask(value);
       int start = (probe.listStarts[i] + Postings.index(value)) & isList;
@@ -56,18 +55,30 @@ public final class Lexicon {
     }
   }
 
-  public boolean isEmpty() {
-    return values.length == 1 && values[0].length == 0;
+  /** A language's posting for the probe's i-th key, or -1. */
+  public int posting(Probe probe, int i, int language) {
+    char[] list = lists[probe.shards[i]];
+    int posting = probe.firsts[i];
+    for (int at = probe.listStarts[i]; at >= 0 && Postings.language(posting) != language; ) {
+      if (Postings.isLast(posting)) {
+        return -1;
+      }
+      posting = list[++at];
+    }
+    return Postings.language(posting) == language && probe.isFound(i) ? posting : -1;
   }
 
-  /** Sorts each list by weight. For whoever made the lexicon, before it is shared. */
-  public void putHeaviestFirst() {
+  /**
+   * Sorts each word's list, by probability and importance. For whoever made the lexicon, before it
+   * is shared.
+   */
+  public void putLikeliestFirst(int[] priors) {
     for (char[] list : lists) {
       for (int start = 0, end = 0; end < list.length; end++) {
         boolean last = Postings.isLast(list[end]);
         char posting = (char) (list[end] & ~1);
         int at = end;
-        for (; at > start && Postings.weight(list[at - 1]) < Postings.weight(posting); at--) {
+        for (; at > start && joint(list[at - 1], priors) < joint(posting, priors); at--) {
           list[at] = list[at - 1];
         }
         list[at] = posting;
@@ -77,6 +88,11 @@ public final class Lexicon {
         }
       }
     }
+  }
+
+  private static int joint(int posting, int[] priors) {
+    return Postings.logProbability(posting)
+        + (int) (priors[Postings.language(posting)] * Parameter.IMPORTANCE_POWER.value);
   }
 
   public Rows rows() {
@@ -120,8 +136,8 @@ public final class Lexicon {
     }
   }
 
-  static Lexicon read(BinaryReader in, GuardKind kind, int lanes) throws IOException {
-    Rows rows = Rows.read(in, lanes);
+  static Lexicon read(BinaryReader in, GuardKind kind, int languages) throws IOException {
+    Rows rows = Rows.read(in, languages);
     HashFinder finder = HashFinder.read(in, kind);
     int shards = finder.shardCount();
     Lexicon lexicon =
@@ -131,13 +147,13 @@ public final class Lexicon {
       lexicon.blockStarts[shard] = in.readInts();
       lexicon.lists[shard] = in.readChars();
       if (in.isStrict()) {
-        in.require(lexicon.isSound(shard, lanes), "a table's values are out of range");
+        in.require(lexicon.isSound(shard, languages), "a table's values are out of range");
       }
     }
     return lexicon;
   }
 
-  private boolean isSound(int shard, int lanes) {
+  private boolean isSound(int shard, int languages) {
     int slots = hashFinder().size(shard);
     char[] list = lists[shard];
     boolean sound =
@@ -146,7 +162,7 @@ public final class Lexicon {
             && list.length > 0
             && Postings.isLast(list[list.length - 1]);
     for (int i = 0; sound && i < list.length; i++) {
-      sound = Postings.lane(list[i]) < lanes;
+      sound = Postings.language(list[i]) < languages;
     }
     for (int slot = 0; sound && slot < slots; slot++) {
       int value = values[shard][slot];
@@ -156,7 +172,7 @@ public final class Lexicon {
       } else {
         sound =
             Postings.isLast(value)
-                ? Postings.lane(value) < lanes
+                ? Postings.language(value) < languages
                 : Postings.index(value) < Math.max(1, rows.count());
       }
     }

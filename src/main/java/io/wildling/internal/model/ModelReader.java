@@ -6,6 +6,7 @@ import io.wildling.internal.io.BinaryReader;
 import io.wildling.internal.io.Portable;
 import io.wildling.internal.io.Resources;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -89,13 +90,19 @@ public final class ModelReader {
               version == 1 ? LanguageInfo.Role.LANGUAGE : readRole(in)));
     }
     in.require(!languages.isEmpty(), "there is no language");
-    Calibration calibration = Calibration.read(in, version);
+    Calibration calibration =
+        version < 3 ? OldFormats.readCalibration(in, version) : Calibration.read(in);
     List<ScriptModel> scripts = new ArrayList<>();
     for (int left = in.readCount(32), previous = 0; left > 0; left--) {
-      ScriptModel script = ScriptModel.read(in, version, guard, languages.size());
-      in.require(script.script() > previous, "the scripts are out of order");
-      previous = script.script();
-      scripts.add(script);
+      int script = in.readInt();
+      in.require(Scripts.exists(script), "a script number is out of range");
+      in.require(script > previous, "the scripts are out of order");
+      previous = script;
+      scripts.add(
+          version < 3
+              ? OldFormats.readScript(
+                  in, version, guard, script, new Prior(languages, Tuning.DEFAULT))
+              : ScriptModel.read(in, guard, script, ScriptLanguages.read(in, languages.size())));
     }
     in.verifyChecksum();
     return new Model(languages, scripts, guard, tokenizer, calibration);

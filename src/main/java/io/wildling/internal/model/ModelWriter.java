@@ -16,23 +16,22 @@ import java.nio.file.Path;
  * "WILDLING"  int version  long fileLength  int guard  int tokenizer*
  * int count   { tag, name, script, iso639_3, long speakers, long vocabulary,
  *               long webPages*, role* }
- * int[] temperatures  int ceiling  int[] fitWeights*
- * int count   { int script, 5 int[] lanes, int[] letterCosts*, common words*, words, grams,
+ * int[] calibration
+ * int count   { int script, 6 int[] languages, words, grams,
  *               char[] indexedLetters, char[] gramIndex }
  * int crc32 of all that comes before
  *
- * common words: int seed, int[] buckets, byte[] labels, long[] entries
  * a table:    long[] rows, int seed, int shards,
  *             shards { int[] buckets, byte[] labels, guard },
  *             shards { char[] values, int[] blockStarts, char[] lists }
  * </pre>
  *
- * Version 1 lacks what has a star, has a third table before the words, and lists postings by lane.
+ * Version 1 lacks what has a star; {@link OldFormats} has the other differences.
  */
 public final class ModelWriter {
   public static final FileKind FILE = new FileKind("a compiled model", "WILDLING");
 
-  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 2);
+  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 3);
 
   private ModelWriter() {}
 

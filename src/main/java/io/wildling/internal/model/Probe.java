@@ -9,6 +9,9 @@ public final class Probe {
   public final int[] to;
   public int count;
 
+  /** The keys before this one have been looked up. */
+  public int done;
+
   public final int[] shards;
   public final int[] slots;
 
@@ -18,7 +21,7 @@ public final class Probe {
   /** Where each key's list starts in its shard, or -1 if it has none. */
   public final int[] listStarts;
 
-  final long[] hashes;
+  public final long[] hashes;
   final long[] edges;
 
   /** Only keeps the JIT from dropping reads that are made for the cache's sake. */
@@ -38,6 +41,11 @@ public final class Probe {
   /** After a look-up, whether the i-th key has a value. */
   public boolean isFound(int i) {
     return listStarts[i] >= 0 || firsts[i] != Postings.MISSING;
+  }
+
+  public void clear() {
+    count = 0;
+    done = 0;
   }
 
   public void add(int start, int end) {

@@ -7,91 +7,67 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Dense rows, for grams that many languages have: a byte for each lane, and a group of eight lanes
- * to a long. Each block of 64 lanes has its own array, so the likeliest languages, which come
- * first, take one cache line a row however many others there are.
+ * Dense rows, for grams that many languages have. A language's byte counts the {@link Nats#STEP}s
+ * by which its log-probability is below {@link #TOP}, and eight of them share a long.
  */
 public final class Rows {
-  /** Added to each cost, so that it can be negative. */
-  public static final int BIAS = 10 * Costs.PER_NAT;
+  /** Above 0, since a row takes back the back-off that the character before it paid. */
+  static final int TOP = 10 * Nats.ONE;
 
-  /** Keeps a block below half of G1's smallest region, above which it would take whole regions. */
-  public static final int MAX_COMPILED = 8000;
+  private static final int MAX_STEPS = 127;
 
-  public static final int GROUPS_PER_BLOCK = 8;
+  private final long[][] rows;
 
-  private static final int MAX_VALUE = 127;
-
-  private final long[][] blocks;
-  private final int groups;
-  private final int count;
-
-  /** {@code all} has the rows end to end. */
-  public Rows(long[] all, int laneCount) {
-    groups = groups(laneCount);
-    count = all.length / groups;
-    blocks = new long[(groups + GROUPS_PER_BLOCK - 1) / GROUPS_PER_BLOCK][];
-    for (int block = 0; block < blocks.length; block++) {
-      int width = width(block);
-      blocks[block] = new long[count * width];
-      for (int row = 0; row < count; row++) {
-        System.arraycopy(
-            all, row * groups + block * GROUPS_PER_BLOCK, blocks[block], row * width, width);
-      }
-    }
+  public Rows(long[][] rows) {
+    this.rows = rows;
   }
 
-  public static long[] pack(double[] nats) {
-    long[] row = new long[groups(nats.length)];
-    for (int lane = 0; lane < nats.length; lane++) {
-      long steps = Math.round((nats[lane] * Costs.PER_NAT + BIAS) / Costs.PER_WEIGHT);
-      row[lane / 8] |= Math.max(0, Math.min(MAX_VALUE, steps)) << (8 * (lane % 8));
+  public static long[] pack(double[] logProbabilities) {
+    long[] row = new long[width(logProbabilities.length)];
+    for (int i = 0; i < logProbabilities.length; i++) {
+      long steps = Math.round((TOP - logProbabilities[i] * Nats.ONE) / Nats.STEP);
+      row[i / 8] |= Math.max(0, Math.min(MAX_STEPS, steps)) << (8 * (i % 8));
     }
     return row;
   }
 
   /** What one more row takes. */
-  public static long bytesEach(int laneCount) {
-    return (long) Long.BYTES * groups(laneCount);
+  public static long bytesEach(int languages) {
+    return Footprint.array(width(languages), Long.BYTES) + Integer.BYTES;
   }
 
-  public long[] block(int block) {
-    return blocks[block];
-  }
-
-  /** The longs that each row has in a block. */
-  public int width(int block) {
-    return Math.min(GROUPS_PER_BLOCK, groups - block * GROUPS_PER_BLOCK);
+  public long[] get(int row) {
+    return rows[row];
   }
 
   public int count() {
-    return count;
+    return rows.length;
   }
 
   ModelSize size() {
-    long bytes = Arrays.stream(blocks).mapToLong(Footprint::of).sum();
-    return new ModelSize(0, 0, Footprint.array(blocks.length, 4), bytes, Footprint.object(3));
+    long bytes = Arrays.stream(rows).mapToLong(Footprint::of).sum();
+    return new ModelSize(0, 0, Footprint.array(rows.length, 4), bytes, Footprint.object(1));
   }
 
   void write(BinaryWriter out) throws IOException {
-    long[] all = new long[count * groups];
-    for (int i = 0; i < all.length; i++) {
-      int block = i % groups / GROUPS_PER_BLOCK;
-      all[i] = blocks[block][i / groups * width(block) + i % groups % GROUPS_PER_BLOCK];
-    }
-    out.writeLongs(all);
+    out.writeLongs(Arrays.stream(rows).flatMapToLong(Arrays::stream).toArray());
   }
 
-  static Rows read(BinaryReader in, int laneCount) throws IOException {
+  static Rows read(BinaryReader in, int languages) throws IOException {
     long[] all = in.readLongs();
-    in.require(all.length % groups(laneCount) == 0, "the rows do not match their languages");
+    int width = width(languages);
+    in.require(all.length % width == 0, "the rows do not match their languages");
     for (int i = 0; in.isStrict() && i < all.length; i++) {
       in.require((all[i] & 0x8080_8080_8080_8080L) == 0, "a row's value is out of range");
     }
-    return new Rows(all, laneCount);
+    long[][] rows = new long[all.length / width][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = Arrays.copyOfRange(all, row * width, (row + 1) * width);
+    }
+    return new Rows(rows);
   }
 
-  private static int groups(int laneCount) {
-    return Math.max(1, (laneCount + 7) / 8);
+  private static int width(int languages) {
+    return Math.max(1, (languages + 7) / 8);
   }
 }

@@ -1,62 +1,62 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Model;
-import io.wildling.internal.text.Scripts;
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Postings;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.Speller;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** What a text's words cost in their likeliest languages, to compare readings of the same bytes. */
+/** How improbable a text's words are in their likeliest languages, to compare its decodings. */
 public final class Likelihood {
-  /** In a script that has no tables: a Hangul syllable, or a letter. */
-  private static final double SYLLABLE_NATS = 8;
-
-  private static final double LETTER_NATS = 4.5;
-
-  /** What each further script costs. */
-  private static final double SCRIPT_NATS = 8;
-
   private final Candidates candidates;
   private final Tokenizer tokenizer;
-  private final ScriptScorer scorer;
+  private final Speller speller = new Speller();
+  private final Probe probe = new Probe(1);
 
   public Likelihood(Model model) {
-    Tuning tuning = Tuning.FITTED.with(Knob.PHRASE_SPELLING, 0).with(Knob.SENTENCE_SPELLING, 0);
-    candidates = Candidates.all(model, tuning);
+    candidates = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
     tokenizer = new Tokenizer(model.tokenizer());
-    scorer = new ScriptScorer(model.calibration(), tuning);
   }
 
-  public double nats(String text) {
-    Map<Field, long[]> totals = new LinkedHashMap<>();
+  /** The caller prices each script, and each letter that the model can neither list nor spell. */
+  public double nats(String text, double perScript, double perLetter) {
+    Map<Integer, long[]> sums = new TreeMap<>();
     double nats = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
       Words words = tokenizer.words();
       for (int word = 0; word < words.count(); word++) {
-        Field field = candidates.field(words.script(word));
-        if (field == null || field.model.namesItsLanguage() || field.candidates.length == 0) {
-          nats +=
-              Scripts.isSyllabic(words.script(word))
-                  ? SYLLABLE_NATS
-                  : LETTER_NATS * (words.end(word) - words.start(word) + 1);
-          continue;
+        Candidates.InScript set = candidates.in(words.script(word));
+        int[] priors = set == null ? new int[1] : set.model().languages().priors();
+        long[] sum =
+            sums.computeIfAbsent(
+                words.script(word), script -> Arrays.stream(priors).asLongStream().toArray());
+        probe.clear();
+        probe.add(words.start(word), words.end(word));
+        int unknown = -Nats.of(perLetter * (words.end(word) - words.start(word) + 1));
+        if (set != null) {
+          set.model().words().find(words.letters(), probe);
         }
-        long[] sums =
-            totals.computeIfAbsent(
-                field,
-                key ->
-                    Arrays.stream(key.candidates).mapToLong(lane -> key.offsets[lane]).toArray());
-        scorer.priceAll(field, words, word, word + 1);
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] += scorer.shortlist.costs[i] - field.offsets[field.candidates[i]];
+        int[] spelled =
+            set != null && set.model().hasGrams()
+                ? speller.spell(set.model(), words.letters(), words.start(word), words.end(word))
+                : null;
+        for (int i = 0; i < sum.length; i++) {
+          int posting = set == null ? -1 : set.model().words().posting(probe, 0, i);
+          sum[i] +=
+              posting >= 0
+                  ? Postings.logProbability(posting)
+                  : spelled == null ? unknown : spelled[i];
         }
       }
     }
-    for (long[] sums : totals.values()) {
-      nats += SCRIPT_NATS + (double) Arrays.stream(sums).min().orElse(0) / Costs.FINE_PER_NAT;
+    for (long[] sum : sums.values()) {
+      nats += perScript - (double) Arrays.stream(sum).max().orElse(0) / Nats.ONE;
     }
     return nats;
   }

@@ -1,34 +1,38 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Costs;
+import io.wildling.internal.model.Nats;
 
-/** Turns a difference in cost into odds, by table: exact enough, and the same on every machine. */
-public final class Odds {
-  /** Beyond this fine cost the odds stay as they are. */
-  static final int REACH = 16 * Costs.FINE_PER_NAT;
-
-  private static final float[] TABLE = table();
+/** Turns a difference of scores into odds, by table: fast, and the same on every machine. */
+final class Odds {
+  private static final double[] WHOLE = powers(700, StrictMath.exp(-1));
+  private static final double[] FRACTION = powers(Nats.ONE, StrictMath.exp(-1.0 / Nats.ONE));
 
   private Odds() {}
 
-  /** The odds of something whose fine cost is {@code extra} more, which may be negative. */
-  public static double of(double extra) {
-    double odds = TABLE[(int) Math.min(REACH, Math.abs(extra))];
-    return extra >= 0 ? odds : 1 / odds;
+  /** The odds of what is so far behind. They are never 0. */
+  static double behind(int nats) {
+    return WHOLE[Math.min(WHOLE.length - 1, nats / Nats.ONE)] * FRACTION[nats & (Nats.ONE - 1)];
   }
 
-  /** The same for a cost that is not negative, scaled, and without a branch. */
-  static double ofDearer(int extra, double scale) {
-    return TABLE[Math.min(REACH, (int) (extra * scale))];
+  static double sigmoid(int logOdds) {
+    double odds = behind(Math.abs(logOdds));
+    return (logOdds >= 0 ? 1 : odds) / (1 + odds);
   }
 
-  private static float[] table() {
-    float[] table = new float[REACH + 1];
-    double ratio = StrictMath.exp(-1.0 / Costs.FINE_PER_NAT);
-    double value = 1;
-    for (int i = 0; i < table.length; i++, value *= ratio) {
-      table[i] = (float) value;
+  static double power(double base, int exponent) {
+    double result = base;
+    for (int i = 1; i < exponent; i++) {
+      result *= base;
     }
-    return table;
+    return result;
+  }
+
+  private static double[] powers(int count, double base) {
+    double[] powers = new double[count];
+    powers[0] = 1;
+    for (int i = 1; i < count; i++) {
+      powers[i] = powers[i - 1] * base;
+    }
+    return powers;
   }
 }

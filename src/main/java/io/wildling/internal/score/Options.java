@@ -1,5 +1,7 @@
 package io.wildling.internal.score;
 
+import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
 import java.util.ArrayList;
@@ -63,8 +65,13 @@ public record Options(
     return new Options(languages, excluded, prior, hint, builtInPrior, minimumConfidence, skip);
   }
 
-  public boolean usesPrior() {
-    return builtInPrior == null ? languages.isEmpty() : builtInPrior;
+  /** How much of the built-in prior counts: a short list's languages start alike. */
+  double priorStrength(int candidates, Tuning tuning) {
+    if (builtInPrior != null || languages.isEmpty()) {
+      return builtInPrior == null || builtInPrior ? 1 : 0;
+    }
+    double odds = Odds.power(candidates / tuning.get(Parameter.HALF_PRIOR_CANDIDATES), 2);
+    return odds / (1 + odds);
   }
 
   /** The caller's weight for each of the model's languages; 0 if it is no candidate. */

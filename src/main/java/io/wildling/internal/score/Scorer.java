@@ -1,9 +1,9 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.model.Model;
-import io.wildling.internal.model.Pass;
+import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Repair;
-import io.wildling.internal.text.Signs;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.io.Reader;
@@ -14,47 +14,41 @@ import org.jspecify.annotations.Nullable;
  * Scores one text at a time in fixed buffers, and holds the answer until the next.
  *
  * <pre>
- * text → stretches → the best reading of each → its prose → sentences → votes
+ * text → chunks → the best reading → its prose → sentences → {@link Scores} → {@link Votes}
  * </pre>
- *
- * {@link ScriptScorer} takes each sentence from there.
  */
 public final class Scorer {
-  /** How far text is believed to be in a language when all of it looks like code. */
-  private static final double BELIEF_WITHOUT_PROSE = 0.2;
-
-  /** And how much it counts beside stretches that have prose. */
-  private static final double WEIGHT_WITHOUT_PROSE = 0.001;
-
   private static final List<Repair> REPAIRS = List.of(Repair.values());
 
-  /** A language, by its place in the model, and its probability. */
-  public record Ranked(int language, double probability) {}
+  /** Code votes only where there is no prose at all, and then with even odds at best. */
+  private static final double CODE_WEIGHT = 1e-9;
+
+  private static final double CODE_BELIEF = 0.5;
 
   private final Tokenizer tokenizer;
-  private final StretchScorer stretches;
-  private final Skimmer skimmer;
-  private final Prose prose;
-  private final double repairBelow;
-  private final Ballot whole;
-  private final Ballot stretch;
-  private boolean isShort;
+  private final Prose prose = new Prose();
+  private final ChunkScorer chunks;
+  private final Votes text;
+  private final Votes chunk;
+  private final double[] probabilities;
+  private final double sure;
+
   private Candidates candidates;
   private boolean ranked;
+  private boolean hasProse;
+  private boolean isShort;
 
   public Scorer(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
     tokenizer = new Tokenizer(model.tokenizer());
-    SentenceScorer sentences = new SentenceScorer(model, tuning);
-    stretches = new StretchScorer(sentences, tuning);
-    skimmer = new Skimmer(model, tokenizer, sentences, tuning);
-    prose = new Prose(tuning);
-    repairBelow = tuning.get(Knob.REPAIR_BELOW);
-    whole = new Ballot(model);
-    stretch = new Ballot(model);
+    chunks = new ChunkScorer(model, tuning);
+    text = new Votes(model.languages().size(), tuning);
+    chunk = new Votes(model.languages().size(), tuning);
+    probabilities = new double[model.languages().size()];
+    sure = tuning.get(Parameter.SURE);
   }
 
-  /** Sets the candidates for the next texts, and whether their {@link #ranking} is wanted. */
+  /** Sets the candidates for the next texts, and whether {@link #probabilities} are wanted. */
   public Scorer use(Candidates newCandidates, boolean rankAll) {
     if (candidates != newCandidates) {
       // Storing a reference marks a card of the collector's, which threads would fight over.
@@ -64,20 +58,69 @@ public final class Scorer {
     return this;
   }
 
-  public void score(CharSequence text) {
-    tokenizer.open(text);
+  public void score(CharSequence input) {
+    tokenizer.open(input);
     scoreOpenText();
   }
 
-  public void score(Reader text) {
-    tokenizer.open(text);
+  public void score(Reader input) {
+    tokenizer.open(input);
     scoreOpenText();
+  }
+
+  private void scoreOpenText() {
+    text.clear(ranked);
+    while (tokenizer.advance()) {
+      readBest();
+      isShort = tokenizer.isWholeText();
+      if (!isShort) {
+        text.addAll(chunk, hasProse ? chunks.weight : CODE_WEIGHT);
+        text.count(candidates);
+      }
+    }
+  }
+
+  private Votes result() {
+    return isShort ? chunk : text;
+  }
+
+  /**
+   * Leaves the chunk's most convincing reading in the tokenizer, and its votes in {@link #chunk}.
+   */
+  private void readBest() {
+    double bestClarity = read(null);
+    int suspects = bestClarity < sure ? tokenizer.suspectedRepairs() : 0;
+    Repair best = null;
+    Repair last = null;
+    for (; suspects != 0; suspects &= suspects - 1) {
+      last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
+      double clarity = read(last);
+      best = clarity > bestClarity ? last : best;
+      bestClarity = Math.max(bestClarity, clarity);
+    }
+    if (best != last) {
+      read(best);
+    }
+  }
+
+  /** Scores the prose of the chunk, as it is or repaired, and returns how clear it is. */
+  private double read(@Nullable Repair repair) {
+    tokenizer.read(repair);
+    Words words = tokenizer.words();
+    int letters = words.start(words.count());
+    hasProse = prose.keepIn(words, candidates);
+    chunk.startAfter(text, hasProse ? 1 : CODE_BELIEF);
+    // What was dropped as code may be damage.
+    chunk.note(letters - words.start(words.count()), 0);
+    chunks.vote(candidates, words, text.share >= sure ? text.winner : -1, chunk);
+    return chunk.clarity();
   }
 
   /** The text as it is scored: as long as before, but repaired, and with noise and code blanked. */
-  public String clean(CharSequence text) {
-    StringBuilder clean = new StringBuilder(text.length());
-    for (tokenizer.open(text); tokenizer.advance(); ) {
+  public String clean(CharSequence input) {
+    StringBuilder clean = new StringBuilder(input.length());
+    text.clear(false);
+    for (tokenizer.open(input); tokenizer.advance(); ) {
       readBest();
       clean.append(tokenizer.words().source());
     }
@@ -93,79 +136,9 @@ public final class Scorer {
     return result().confidence;
   }
 
-  /** The pass that settled the last sentence. */
-  public Pass pass() {
-    return Pass.of(result().passIndex);
-  }
-
-  public int work() {
-    return stretch.work;
-  }
-
-  /** The candidates of the text's scripts, most probable first. */
-  public List<Ranked> ranking() {
-    return result().ranking(candidates);
-  }
-
-  private void scoreOpenText() {
-    whole.clear(ranked);
-    while (tokenizer.advance()) {
-      isShort = tokenizer.isWholeText();
-      if (isShort) {
-        readBest();
-        return;
-      }
-      if (!skimmer.settles(candidates, ranked, whole, stretch)) {
-        readBest();
-      }
-      whole.addAll(stretch);
-    }
-    whole.count(candidates);
-  }
-
-  private Ballot result() {
-    return isShort ? stretch : whole;
-  }
-
-  /** Leaves the stretch's most convincing reading in the tokenizer, and its votes in the ballot. */
-  private void readBest() {
-    double bestConfidence = read(null);
-    int suspects = bestConfidence < repairBelow ? tokenizer.suspectedRepairs() : 0;
-    Repair best = null;
-    Repair last = null;
-    for (; suspects != 0; suspects &= suspects - 1) {
-      last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
-      if (read(last) > bestConfidence) {
-        bestConfidence = stretch.confidence;
-        best = last;
-      }
-    }
-    if (best != last) {
-      read(best);
-    }
-  }
-
-  /** Scores the prose of the stretch, as it is or repaired, and returns the confidence. */
-  private double read(@Nullable Repair repair) {
-    tokenizer.read(repair);
-    Words words = tokenizer.words();
-    boolean hasSigns = Signs.areMany(words);
-    if (!hasSigns) {
-      vote(words);
-    }
-    if (hasSigns || stretch.hasRival) {
-      boolean hasProse = prose.keepIn(words, candidates);
-      vote(words);
-      if (!hasProse) {
-        stretch.scale(WEIGHT_WITHOUT_PROSE, BELIEF_WITHOUT_PROSE);
-      }
-    }
-    stretch.count(candidates);
-    return stretch.confidence;
-  }
-
-  private void vote(Words words) {
-    stretch.clear(ranked);
-    stretches.vote(words, candidates, stretch);
+  /** By place, and negative for all but the candidates of the text's scripts. Reused. */
+  public double[] probabilities() {
+    result().probabilities(candidates, probabilities);
+    return probabilities;
   }
 }

@@ -1,6 +1,7 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Tuning;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ public final class ScorerPool {
         return scorer.use(candidates, ranked);
       }
     }
-    return new Scorer(model, candidates, Tuning.FITTED).use(candidates, ranked);
+    return new Scorer(model, candidates, Tuning.DEFAULT).use(candidates, ranked);
   }
 
   public void giveBack(Scorer scorer) {

@@ -1,94 +1,62 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Costs;
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
-import io.wildling.internal.text.Scripts;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where a text changes language: the cheapest path through its words (Viterbi), where a
- * change has a price, lower at the end of a sentence.
+ * Finds where a text changes language: the best path through its words (Viterbi), where a change
+ * has a price, lower at the end of a sentence.
  */
 public final class Segmenter {
-  /**
-   * The prices of a change, inside a sentence and at its end, and the most that a word can cost.
-   */
-  public enum Grain {
-    /** A name or a stray word does not pay for a change. */
-    SENTENCES(32, 14, 7),
-    WORDS(1.5, 1, 7);
-
-    private final int change;
-    private final int changeAtStop;
-    private final int maxLoss;
-
-    Grain(double change, double changeAtStop, double maxLoss) {
-      this.change = Costs.fine(change);
-      this.changeAtStop = Costs.fine(changeAtStop);
-      this.maxLoss = Costs.fine(maxLoss);
-    }
-  }
-
-  private static final int BORROWED_LATIN = Costs.fine(4);
   private static final String STOPS = ".!?\n\r。！？؟۔।॥።։\"“”«»:";
 
   /** Where a segment starts, and the one before it. Paths share their beginnings. */
   private record Cut(int start, @Nullable Cut previous) {}
 
-  /** The cheapest path that ends in each candidate of one script. */
-  private static final class Paths {
-    final int script;
-    final int[] offsets;
-    final long[] costs;
-    final Cut[] cuts;
-
-    Paths(int script, int[] offsets, long cost, Cut cut) {
-      this.script = script;
-      this.offsets = offsets;
-      this.costs = Arrays.stream(offsets).mapToLong(offset -> cost + offset).toArray();
-      this.cuts = new Cut[offsets.length];
-      Arrays.fill(cuts, cut);
-    }
-  }
+  /** The best path that ends in each candidate of one script. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Paths(int[] starts, long[] scores, Cut[] cuts) {}
 
   private final Candidates candidates;
-  private final Grain grain;
-  private final ScriptScorer scorer;
-  private final List<Paths> allPaths = new ArrayList<>();
-  private final int[] losses = new int[Postings.MAX_LANES];
+  private final Scores scores = new Scores(Tuning.DEFAULT);
+  private final Bag bag = new Bag(Tuning.DEFAULT);
+  private final Map<Integer, Paths> byScript = new TreeMap<>();
+  private final int[] gains = new int[Postings.MAX_LANGUAGES];
   private final Cut beginning = new Cut(0, null);
   private Cut bestCut = beginning;
-  private long bestCost;
+  private long bestScore;
 
-  /** What the words so far would cost a language whose script has not yet appeared. */
-  private long borrowedCost;
+  /** The score of a language whose script has not yet appeared, and has borrowed all so far. */
+  private long borrowedScore;
 
-  private Segmenter(Model model, Candidates candidates, Grain grain) {
+  private Segmenter(Candidates candidates) {
     this.candidates = candidates;
-    this.grain = grain;
-    // Every word is spelled: there are no others to lean on.
-    scorer = new ScriptScorer(model.calibration(), Tuning.FITTED.with(Knob.PHRASE_SPELLING, 0));
   }
 
   /** The start of each segment, from 0, in a text that {@link Scorer#clean} gave. */
-  public static List<Integer> starts(String text, Model model, Candidates candidates, Grain grain) {
-    Segmenter segmenter = new Segmenter(model, candidates, grain);
+  public static List<Integer> starts(
+      String text, Model model, Candidates candidates, Parameter change) {
+    Segmenter segmenter = new Segmenter(candidates);
     Tokenizer tokenizer = new Tokenizer(model.tokenizer());
     int previousEnd = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
       Words words = tokenizer.words();
       for (int word = 0; word < words.count(); word++) {
         int start = (int) words.sourceStart(word);
-        int price = hasStop(text, previousEnd, start) ? grain.changeAtStop : grain.change;
+        int price = Nats.of(change.value) / (hasStop(text, previousEnd, start) ? 2 : 1);
         segmenter.step(words, word, cutPoint(text, previousEnd, start), price);
         previousEnd = (int) words.sourceEnd(word);
       }
@@ -103,72 +71,75 @@ public final class Segmenter {
   /** How much text there is, in letters or their worth. */
   public static double size(CharSequence text) {
     Tokenizer tokenizer = new Tokenizer();
+    Bag bag = new Bag(Tuning.DEFAULT);
     double size = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
-      size += SentenceScorer.size(tokenizer.words(), 0, tokenizer.words().count());
+      for (int word = 0; word < tokenizer.words().count(); word++) {
+        bag.fill(tokenizer.words(), word, word + 1, tokenizer.words().script(word));
+        size += bag.size;
+      }
     }
     return size;
   }
 
   private void step(Words words, int word, int cutPoint, int price) {
     int script = words.script(word);
-    Paths own = pathsOf(script);
-    findLosses(words, word, own);
-    int borrowing =
-        script == Scripts.LATIN
-            ? BORROWED_LATIN
-            : Costs.fine(
-                1.5
-                    * SentenceScorer.borrowingCost(
-                        Tuning.FITTED, script, words.end(word) - words.start(word)));
-    borrowedCost += borrowing;
+    byScript.computeIfAbsent(script, this::newPaths);
+    bag.fill(words, word, word + 1, script);
+    findGains(words, word);
+    // A language of another script borrows the word for a nat a letter.
+    int borrowing = Nats.of(bag.size);
+    borrowedScore -= borrowing;
     Cut change = new Cut(cutPoint, bestCut);
-    long changeCost = bestCost + price;
-    bestCost = Long.MAX_VALUE;
-    for (Paths paths : allPaths) {
-      for (int i = 0; i < paths.costs.length; i++) {
-        if (changeCost + paths.offsets[i] < paths.costs[i]) {
-          paths.costs[i] = changeCost + paths.offsets[i];
+    long changed = bestScore - price;
+    bestScore = Long.MIN_VALUE;
+    for (Map.Entry<Integer, Paths> entry : byScript.entrySet()) {
+      Paths paths = entry.getValue();
+      for (int i = 0; i < paths.scores.length; i++) {
+        if (changed + paths.starts[i] > paths.scores[i]) {
+          paths.scores[i] = changed + paths.starts[i];
           paths.cuts[i] = change;
         }
-        paths.costs[i] += paths == own ? losses[i] : borrowing;
-        if (paths.costs[i] < bestCost) {
-          bestCost = paths.costs[i];
+        paths.scores[i] += entry.getKey() == script ? gains[i] : -borrowing;
+        if (paths.scores[i] > bestScore) {
+          bestScore = paths.scores[i];
           bestCut = paths.cuts[i];
         }
       }
     }
   }
 
-  /** How much more the word costs in each candidate than in its likeliest. */
-  private void findLosses(Words words, int word, Paths own) {
-    Field field = candidates.field(own.script);
-    losses[0] = 0;
-    if (field != null && own.costs.length > 1) {
-      scorer.priceAll(field, words, word, word + 1);
-      int lowest = scorer.shortlist.bestCost - field.offsets[scorer.shortlist.best];
-      for (int i = 0; i < own.costs.length; i++) {
-        losses[i] =
-            Math.max(
-                0, Math.min(grain.maxLoss, scorer.shortlist.costs[i] - own.offsets[i] - lowest));
-      }
+  /** What the word adds to each candidate's score, less what it adds to its likeliest one's. */
+  private void findGains(Words words, int word) {
+    Candidates.InScript set = candidates.in(words.script(word));
+    gains[0] = 0;
+    if (set == null) {
+      return;
+    }
+    bag.lookUp(words, set.model().words());
+    scores.clear(set, Tuning.DEFAULT.nats(Parameter.BEAM_WIDTH));
+    if (!scores.addListed(set, bag.probe, 0, Bag.FULL)) {
+      scores.addSpelled(set, words.letters(), words.start(word), words.end(word), Bag.FULL);
+    }
+    scores.total(set);
+    int best = set.best(scores.totals);
+    for (int n = 0; n < set.indexes().length; n++) {
+      int i = set.indexes()[n];
+      gains[n] = scores.totals[i] - set.starts()[i] - (scores.totals[best] - set.starts()[best]);
     }
   }
 
-  private Paths pathsOf(int script) {
-    for (Paths paths : allPaths) {
-      if (paths.script == script) {
-        return paths;
-      }
-    }
-    Field field = candidates.field(script);
-    int[] offsets =
-        field == null || field.candidates.length == 0
-            ? new int[1]
-            : Arrays.stream(field.candidates).map(lane -> field.offsets[lane]).toArray();
-    Paths paths = new Paths(script, offsets, borrowedCost, beginning);
-    allPaths.add(paths);
-    return paths;
+  private Paths newPaths(int script) {
+    Candidates.InScript set = candidates.in(script);
+    int[] starts =
+        set == null ? new int[1] : Arrays.stream(set.indexes()).map(i -> set.starts()[i]).toArray();
+    // A caller's weight says which language it is, not that there is a change.
+    int top = Arrays.stream(starts).max().orElse(0);
+    Arrays.setAll(starts, i -> starts[i] - top);
+    Cut[] cuts = new Cut[starts.length];
+    Arrays.fill(cuts, beginning);
+    return new Paths(
+        starts, Arrays.stream(starts).mapToLong(s -> borrowedScore + s).toArray(), cuts);
   }
 
   private static boolean hasStop(String text, int from, int to) {

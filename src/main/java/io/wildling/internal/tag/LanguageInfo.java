@@ -25,8 +25,10 @@ public record LanguageInfo(
     LANGUAGE(""),
     /** A way of writing that its language's bare tag does not add to the candidates. */
     OPT_IN("opt-in"),
-    /** Text in no language, such as source code: scored like a language, but never the answer. */
-    GARBAGE("rival");
+    /** Text in no language, such as laughter: scored like a language, but never the answer. */
+    GARBAGE("rival"),
+    /** Garbage made of ordinary words, such as source code. It counts only among signs. */
+    CODE("code");
 
     private final String label;
 
@@ -49,13 +51,8 @@ public record LanguageInfo(
     }
   }
 
-  /** Any language is taken to have 100,000. */
-  public double logSpeakers() {
-    return StrictMath.log(Math.max(100_000, (double) speakers));
-  }
-
   public boolean isGarbage() {
-    return role == Role.GARBAGE;
+    return role == Role.GARBAGE || role == Role.CODE;
   }
 
   public LanguageInfo withWebPages(long pages) {

@@ -4,8 +4,10 @@ import io.wildling.internal.io.Portable;
 import io.wildling.internal.io.Problems;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -16,8 +18,19 @@ public final class TagMatcher {
 
   private final List<LanguageInfo> languages;
 
+  /** By code: the place of its only tag, or -1. Such a code needs no search. */
+  private final Map<String, Integer> soleTags = new HashMap<>();
+
   public TagMatcher(List<LanguageInfo> languages) {
     this.languages = languages;
+    for (int i = 0; i < languages.size(); i++) {
+      String tag = languages.get(i).tag();
+      int dash = tag.indexOf('-');
+      Integer earlier = soleTags.put(dash < 0 ? tag : tag.substring(0, dash), dash < 0 ? i : -1);
+      if (earlier != null || languages.get(i).isGarbage()) {
+        soleTags.put(dash < 0 ? tag : tag.substring(0, dash), -1);
+      }
+    }
   }
 
   /**
@@ -26,6 +39,11 @@ public final class TagMatcher {
    * macrolanguage that the model lacks, such as {@code no}, covers its members.
    */
   public int[] find(String wanted) {
+    int sole = soleTags.getOrDefault(wanted, -1);
+    return sole >= 0 ? new int[] {sole} : search(wanted);
+  }
+
+  int[] search(String wanted) {
     String label = Portable.strip(wanted);
     int[] found =
         Subtags.isTagLike(label)

@@ -49,13 +49,13 @@ public final class Scripts {
     return script == HAN || script == HANGUL;
   }
 
+  /** The same by ISO 15924 code, which has several names for these two. */
+  public static boolean isSyllabic(String code) {
+    return "Hani Hans Hant Jpan Hang Kore".contains(code) && !code.isEmpty();
+  }
+
   /** Thai, Lao, Khmer and Myanmar, where a run of letters is a phrase. */
   public static boolean isUnspaced(int script) {
     return script >= THAI && script <= MYANMAR;
-  }
-
-  /** Whether so many languages use the script that it never names one by itself. */
-  public static boolean isWidespread(int script) {
-    return script <= HAN;
   }
 }

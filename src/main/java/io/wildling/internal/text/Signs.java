@@ -12,14 +12,17 @@ public final class Signs {
   /** With fewer signs than one for so many words, a text is prose. */
   private static final int WORDS_PER_SIGN = 6;
 
+  private static final char FIRST_EMOJI = '\u2600';
+
   private Signs() {}
 
   public static boolean areMany(Words words) {
     int count = words.count;
-    // Most text has too little between its words to need a closer look.
+    // Most text has too little between its words to need a closer look; a table has no spaces.
     int spare = words.sourceLength - words.starts[count] - (count - 1);
     if (count == 0
         || (spare < 2 + count / 3
+            && (words.source[words.sourceEnds[0]] <= ' ' || spare > 0)
             && words.script(0) == words.script(count - 1)
             && words.script(0) == words.script(count / 2))) {
       return false;
@@ -31,8 +34,15 @@ public final class Signs {
     return signs >= (spare >= count ? 1 : 2) && signs * WORDS_PER_SIGN >= count;
   }
 
+  /** How many signs of code a word has: one on either side, and a capital inside it. */
+  public static int around(Words words, int word) {
+    return (standBefore(words, word) ? 1 : 0)
+        + (standBefore(words, word + 1) ? 1 : 0)
+        + (isCamelCase(words, word) ? 1 : 0);
+  }
+
   /** Whether there is such a sign before a word; {@code words.count()} asks about the end. */
-  public static boolean standBefore(Words words, int word) {
+  private static boolean standBefore(Words words, int word) {
     int from = word == 0 ? 0 : words.sourceEnds[word - 1];
     int to = word == words.count ? words.sourceLength : words.sourceStarts[word];
     boolean inner = word > 0 && word < words.count;
@@ -48,7 +58,7 @@ public final class Signs {
       char c = words.source[i];
       if (c <= ' ') {
         tight = false;
-      } else if (isCode(c) || (i > from && isCodePair(words.source[i - 1], c))) {
+      } else if (isCode(c) || isCodePair(c, words.source[i + 1])) {
         return true;
       } else {
         joining |=
@@ -61,7 +71,7 @@ public final class Signs {
   }
 
   /** Whether a small letter is followed by a capital, as in an identifier. */
-  public static boolean isCamelCase(Words words, int word) {
+  private static boolean isCamelCase(Words words, int word) {
     for (int i = words.sourceStarts[word] + 1; i < words.sourceEnds[word]; i++) {
       if (words.source[i] >= 'A' && words.source[i] <= 'Z' && words.source[i - 1] >= 'a') {
         return true;
@@ -70,23 +80,21 @@ public final class Signs {
     return false;
   }
 
-  /** Whether something other than a space touches the word. */
-  public static boolean isHemmedIn(Words words, int word) {
-    int start = words.sourceStarts[word];
-    return (start > 0 && words.source[start - 1] > ' ')
-        || words.source[words.sourceEnds[word]] > ' ';
-  }
-
   private static boolean isCodePair(char first, char second) {
     return (first == ')' && second == ';')
+        || (first == ';' && second == '\n')
         || (first == '"' && second == ':')
         || (first == '(' && second == ')');
   }
 
-  /** Beyond ASCII: the macron, bullets, and the mathematical and box-drawing signs. */
+  /** Beyond ASCII: what Unicode calls symbols, but for currencies and emoji. */
   private static boolean isCode(char c) {
-    return c < 0x80
-        ? CODE.indexOf(c) >= 0
-        : c == '¯' || c == '•' || c == '﹏' || (c >= '\u2200' && c < '\u2600');
+    if (c < 0x80 || c >= FIRST_EMOJI) {
+      return CODE.indexOf(c) >= 0;
+    }
+    int type = Character.getType(c);
+    return type == Character.MATH_SYMBOL
+        || type == Character.MODIFIER_SYMBOL
+        || type == Character.OTHER_SYMBOL;
   }
 }

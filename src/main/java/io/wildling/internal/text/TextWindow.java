@@ -12,14 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class TextWindow {
   static final int SIZE = 1024;
 
-  /** The characters in each run of a sample, and how far it may grow to end with a word. */
-  private static final int RUN = 52;
-
-  private static final int WORD_REACH = 16;
-
-  /** From here on a character is a syllable, so a third as many make a run. */
-  private static final char FIRST_SYLLABLE = '\u2e80';
-
   /** The chunk, followed by a line feed that ends every scan without a bounds test. */
   final char[] chars = new char[SIZE + 1];
 
@@ -27,7 +19,7 @@ final class TextWindow {
   long offset;
 
   /** Whether the window has a {@code <}. It is looked for only in texts of several chunks. */
-  boolean hasBracket;
+  private boolean hasBracket;
 
   private @Nullable CharSequence text;
   private @Nullable Reader reader;
@@ -82,34 +74,6 @@ final class TextWindow {
     underSentinel = chars[length];
     chars[length] = '\n';
     return true;
-  }
-
-  /**
-   * Copies a run of whole words for each {@code spacing} characters, which must be more than a run,
-   * and returns their length.
-   */
-  int sample(int spacing, char[] into) {
-    int runs = (length + spacing - 1) / spacing;
-    int size = 0;
-    for (int i = 0; i < runs; i++) {
-      int middle = length * (2 * i + 1) / (2 * runs);
-      int from = middle <= RUN / 2 ? 0 : wordEnd(middle - RUN / 2);
-      int to = wordEnd(Math.min(length, from + (chars[middle] >= FIRST_SYLLABLE ? RUN / 3 : RUN)));
-      System.arraycopy(chars, from, into, size, to - from);
-      size += to - from;
-      into[size++] = ' ';
-    }
-    into[size] = '\n';
-    return size;
-  }
-
-  private int wordEnd(int from) {
-    for (int i = from; i < from + WORD_REACH; i++) {
-      if (chars[i] <= ' ') {
-        return i;
-      }
-    }
-    return from;
   }
 
   /** Without a branch, so that it is vectorised. */

@@ -57,24 +57,11 @@ public final class Tokenizer {
     return more;
   }
 
-  /** Moves to the next chunk, which must then be read or skimmed; false at the end. */
+  /** Moves to the next chunk, which must then be read; false at the end. */
   public boolean advance() {
     markup.startChunk();
     noise.startChunk();
     return window.advance();
-  }
-
-  /**
-   * Reads only a few runs of words, one for each {@code spacing} characters. Returns how many times
-   * as long the chunk is, or 0 if a sample cannot stand for it: it has markup, or few letters.
-   */
-  public double skim(int spacing) {
-    if (markup.isOpen() || window.hasBracket) {
-      return 0;
-    }
-    int length = window.sample(spacing, words.source);
-    scan(length);
-    return 2 * words.start(words.count) < length ? 0 : (double) window.length / length;
   }
 
   /** Reads the current chunk, as it is or after a repair. */

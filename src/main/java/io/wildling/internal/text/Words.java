@@ -61,6 +61,14 @@ public final class Words {
     return scripts[word] & 0xFF;
   }
 
+  public boolean isOneScript(int from, int to) {
+    int differences = 0;
+    for (int word = from; word < to; word++) {
+      differences |= scripts[word] ^ scripts[from];
+    }
+    return differences == 0;
+  }
+
   /** Where the word begins in the caller's text, in UTF-16 units. */
   public long sourceStart(int word) {
     return sourceOffset + sourceStarts[word];
@@ -84,9 +92,8 @@ public final class Words {
     return CharTable.capital(source[sourceStarts[word]]);
   }
 
-  /** Whether the word starts with a capital and does not end with one. */
-  public boolean isTitleCase(int word) {
-    return capital(word) > CharTable.capital(source[sourceEnds[word] - 1]);
+  public boolean hasEdgeDigit(int word) {
+    return Math.min(letters[start(word)], letters[end(word) - 1]) <= '9';
   }
 
   /** Whether a sentence or a line ends between this word and the one before it. */

@@ -12,12 +12,23 @@ class RegressionTest {
     // Odds of 1 to 3 where the feature is 0, and of 3 to 1 where it is 1.
     List<Regression.Example> examples =
         List.of(
-            new Regression.Example(new double[] {1, 0}, 1000),
-                new Regression.Example(new double[] {1, 0}, -3000),
-            new Regression.Example(new double[] {1, 1}, 3000),
-                new Regression.Example(new double[] {1, 1}, -1000));
+            new Regression.Example(new double[] {1, 0}, 1, true, 1000),
+                new Regression.Example(new double[] {1, 0}, 1, false, 3000),
+            new Regression.Example(new double[] {1, 1}, 1, true, 3000),
+                new Regression.Example(new double[] {1, 1}, 1, false, 1000));
     assertThat(Regression.fit(examples, new double[2], 0.01))
         .containsExactly(new double[] {-Math.log(3), 2 * Math.log(3)}, within(0.001));
+  }
+
+  @Test
+  void mistakesThatTheShareExplainsCostNoTrust() {
+    // Right 40 times in 100 with a share of a half: the trust is 0.8.
+    List<Regression.Example> examples =
+        List.of(
+            new Regression.Example(new double[] {1}, 0.5, true, 4000),
+            new Regression.Example(new double[] {1}, 0.5, false, 6000));
+    assertThat(Regression.fit(examples, new double[] {1}, 0.01)[0])
+        .isCloseTo(Math.log(4), within(0.25));
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.wildling.internal.tag;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wildling.internal.model.ModelReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,6 +12,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TagMatcherTest {
+  @Test
+  void theShortCutFindsWhatTheSearchDoes() {
+    List<LanguageInfo> all = ModelReader.bundled().languages();
+    TagMatcher bundled = new TagMatcher(all);
+    for (LanguageInfo language : all) {
+      assertThat(bundled.find(language.tag()))
+          .as(language.tag())
+          .isEqualTo(bundled.search(language.tag()));
+    }
+  }
+
   private static final List<LanguageInfo> MODEL =
       Stream.of(
               "ar Arabic Arab",

@@ -71,7 +71,7 @@ public final class LanguageTable {
         .orElseThrow(
             () ->
                 table.error(
-                    Problems.quote(cell) + " is not a role; write opt-in, rival or nothing"));
+                    Problems.quote(cell) + " is not a role; write opt-in, rival, code or nothing"));
   }
 
   private static long optionalCount(TableReader table, String column) throws IOException {

@@ -2,12 +2,14 @@ package io.wildling.fuzz;
 
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
-import io.wildling.internal.score.Tuning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 
@@ -27,12 +29,12 @@ public final class ModelTarget {
     } catch (IOException refused) {
       return;
     }
-    Candidates candidates = Candidates.all(model, Tuning.FITTED);
-    Scorer scorer = new Scorer(model, candidates, Tuning.FITTED).use(candidates, true);
+    Candidates candidates = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
+    Scorer scorer = new Scorer(model, candidates, Tuning.DEFAULT).use(candidates, true);
     for (String text : TEXTS) {
       scorer.score(text);
       if (!(scorer.confidence() >= 0 && scorer.confidence() <= 1)
-          || scorer.ranking().size() > model.languages().size()) {
+          || Arrays.stream(scorer.probabilities()).filter(p -> p > 0).sum() > 1.000001) {
         throw new IllegalStateException("confidence " + scorer.confidence());
       }
     }

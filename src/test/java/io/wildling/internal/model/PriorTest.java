@@ -1,17 +1,19 @@
-package io.wildling.internal.compile;
+package io.wildling.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.wildling.internal.score.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PriorTest {
   private static double log(long speakers, long vocabulary, long pages) {
-    return Prior.log(
-        new LanguageInfo(
-            "x", "x", "Latn", "", speakers, vocabulary, pages, LanguageInfo.Role.LANGUAGE),
-        Tuning.FITTED);
+    return new Prior(
+            List.of(
+                new LanguageInfo(
+                    "x", "x", "Latn", "", speakers, vocabulary, pages, LanguageInfo.Role.LANGUAGE)),
+            Tuning.DEFAULT)
+        .log(0);
   }
 
   @Test

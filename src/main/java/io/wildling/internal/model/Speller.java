@@ -1,0 +1,140 @@
+package io.wildling.internal.model;
+
+import io.wildling.internal.text.Words;
+import java.util.Arrays;
+
+/**
+ * A word's log-probability under the trigram model of each of a script's languages.
+ *
+ * <p>A back-off model is a sum of one weight for each 1-, 2- and 3-gram. A common gram has a dense
+ * row that already holds that sum, so each character takes one row, and a few postings for the
+ * longer grams that had none.
+ */
+public final class Speller {
+  private static final char BOUNDARY = '_';
+  private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+
+  private final int[] logProbabilities = new int[Postings.MAX_LANGUAGES];
+
+  /** The word between two boundaries, with room for the hash to read a whole block. */
+  private final char[] padded = new char[Words.MAX_LENGTH + 8];
+
+  /** Each character's row. */
+  private final int[] rows = new int[Words.MAX_LENGTH + 1];
+
+  /** The rows' sums in 16 bits a language, so that one addition serves four of them. */
+  private final long[] evenSums = new long[Postings.MAX_LANGUAGES / 8];
+
+  private final long[] oddSums = new long[Postings.MAX_LANGUAGES / 8];
+
+  /** Up to a trigram and a bigram for each character. */
+  private final Probe probe = new Probe(2 * rows.length);
+
+  /** For each gram in the probe, the character that still lacks its row, or -1. */
+  private final int[] rowWanted = new int[2 * rows.length];
+
+  /** By language index, for a word that is not listed. The model must have grams. */
+  public int[] spell(ScriptModel model, char[] letters, int from, int to) {
+    System.arraycopy(letters, from, padded, 1, to - from);
+    int characters = walk(model.gramIndex(), to - from + 2);
+    int[] unlisted = model.languages().unlisted();
+    for (int i = 0; i < unlisted.length; i++) {
+      logProbabilities[i] = unlisted[i] + characters * Rows.TOP;
+    }
+    while (probe.count > 0) {
+      model.grams().find(padded, probe);
+      backOff(model.grams());
+    }
+    subtractRows(model.grams().rows(), characters);
+    return logProbabilities;
+  }
+
+  /** Takes each character's row from the index, and lists the grams that need the table. */
+  private int walk(GramIndex index, int length) {
+    padded[0] = BOUNDARY;
+    padded[length - 1] = BOUNDARY;
+    int character = 0;
+    int first = index.symbol(BOUNDARY);
+    int second = first;
+    for (int start = 0, middle = 0, last = 1, end; last < length; last = end, character++) {
+      end = last + width(last);
+      int third = index.symbol(padded[last]);
+      int entry = (first | second | third) < 0 ? -1 : index.entry(first, second, third);
+      rows[character] = Math.max(0, entry) & GramIndex.ROW_MASK;
+      if (entry < 0) {
+        ask(start, end, character);
+      } else if (entry > GramIndex.ROW_MASK) {
+        if ((entry & GramIndex.MORE_FOR_TRIGRAM) != 0) {
+          ask(start, end, -1);
+        }
+        if ((entry & GramIndex.MORE_FOR_BIGRAM) != 0) {
+          ask(middle, end, -1);
+        }
+      }
+      first = second;
+      second = third;
+      start = middle;
+      middle = last;
+    }
+    return character;
+  }
+
+  private void ask(int from, int to, int character) {
+    rowWanted[probe.count] = character;
+    probe.add(from, to);
+  }
+
+  /** Takes what the table had, and leaves in the probe the shorter grams that are still needed. */
+  private void backOff(Lexicon grams) {
+    int count = probe.count;
+    probe.clear();
+    for (int i = 0; i < count; i++) {
+      boolean hasPostings = probe.listStarts[i] >= 0 || Postings.isLast(probe.firsts[i]);
+      int shorter = probe.from[i] + width(probe.from[i]);
+      int end = probe.to[i];
+      if (hasPostings && shorter < end) {
+        addPostings(grams, i, shorter + width(shorter) == end ? Postings.NEUTRAL_BIGRAM : 0);
+      }
+      int row = hasPostings ? 0 : Postings.index(probe.firsts[i]);
+      if (rowWanted[i] >= 0 && row > 0) {
+        rows[rowWanted[i]] = row;
+      } else if (rowWanted[i] >= 0 && shorter < end) {
+        ask(shorter, end, rowWanted[i]);
+      }
+    }
+  }
+
+  private void addPostings(Lexicon grams, int i, int neutral) {
+    char[] list = grams.lists(probe.shards[i]);
+    for (int posting = probe.firsts[i], at = probe.listStarts[i]; ; posting = list[++at]) {
+      logProbabilities[Postings.language(posting)] +=
+          (Postings.weight(posting) - neutral) * Nats.STEP;
+      if (Postings.isLast(posting)) {
+        return;
+      }
+    }
+  }
+
+  private void subtractRows(Rows dense, int characters) {
+    int width = dense.get(0).length;
+    Arrays.fill(evenSums, 0, width, 0);
+    Arrays.fill(oddSums, 0, width, 0);
+    for (int character = 0; character < characters; character++) {
+      long[] row = dense.get(rows[character]);
+      for (int i = 0; i < row.length; i++) {
+        evenSums[i] += row[i] & EVEN_BYTES;
+        oddSums[i] += row[i] >>> 8 & EVEN_BYTES;
+      }
+    }
+    for (int i = 0; i < width; i++) {
+      for (int part = 0; part < 4; part++) {
+        logProbabilities[8 * i + 2 * part] -= (char) (evenSums[i] >>> (16 * part)) * Nats.STEP;
+        logProbabilities[8 * i + 2 * part + 1] -= (char) (oddSums[i] >>> (16 * part)) * Nats.STEP;
+      }
+    }
+  }
+
+  private int width(int at) {
+    return Character.isHighSurrogate(padded[at]) ? 2 : 1;
+  }
+}

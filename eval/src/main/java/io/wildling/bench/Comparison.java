@@ -4,14 +4,15 @@ import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,11 +28,14 @@ public final class Comparison {
   /** Before a folder: joins its sentences into pages. */
   private static final String PAGES = "pages:";
 
-  private static final int ROUNDS = 9;
+  private static final String CLD2 = "CLD2";
+  private static final Path DRIVER = Path.of(System.getProperty("cld2", "cld2_driver"));
+  private static final int WARM_UP_ROUNDS = 2;
+  private static final int ROUNDS = 7;
   private static final int COLD_STARTS = 5;
   private static final int TEXTS_BEFORE_MEMORY = 3000;
 
-  private final Map<String, Peer> peers = new LinkedHashMap<>();
+  private final List<String> names = new ArrayList<>();
   private final List<TestSet> sets = new ArrayList<>();
 
   private Comparison() {}
@@ -44,15 +48,12 @@ public final class Comparison {
               ? Texts.pages(Texts.read(Path.of(folder.substring(PAGES.length()))))
               : Texts.read(Path.of(folder)));
     }
-    Path driver = Path.of(System.getProperty("cld2", "cld2_driver"));
     for (String name :
         System.getProperty("peers", "Wildling,CLD2,Lingua,OpenNLP,Optimaize").split(",", -1)) {
-      if (!name.equals("CLD2")) {
-        comparison.peers.put(name, JavaPeer.load(name));
-      } else if (Files.isExecutable(driver)) {
-        comparison.peers.put(name, new Cld2Peer(driver));
+      if (!name.equals(CLD2) || Files.isExecutable(DRIVER)) {
+        comparison.names.add(name);
       } else {
-        System.out.println("CLD2 was skipped: it needs g++ and libcld2-dev.\n");
+        System.err.println("CLD2 was skipped: it needs g++ and libcld2-dev.");
       }
     }
     String parts = System.getProperty("parts", "costs,accuracy,speed");
@@ -68,23 +69,24 @@ public final class Comparison {
   }
 
   private void costs() throws IOException, InterruptedException {
-    header("Memory and start", List.of("retained MB", "first answer, ms"));
+    Table table = new Table("costs", "detector", "retained MB", "first answer, ms");
     Path texts = Files.createTempFile("texts", ".txt");
     Files.write(
         texts,
         sets.stream()
             .flatMap(set -> Stream.of(Texts.shuffled(set)).limit(TEXTS_BEFORE_MEMORY / sets.size()))
             .toList());
-    for (Map.Entry<String, Peer> peer : peers.entrySet()) {
+    for (String name : names) {
+      Peer peer = peer(name);
       List<Double> millis = new ArrayList<>();
       for (int i = 0; i < COLD_STARTS; i++) {
-        millis.add(peer.getValue().firstAnswerMillis());
+        millis.add(peer.firstAnswerMillis());
       }
-      row(
-          peer.getKey(),
+      table.row(
+          name,
           List.of(
-              format("%,.1f", peer.getValue().megabytes(texts)),
-              format("%,.0f", Texts.median(millis))));
+              Table.format("%,.1f", peer.megabytes(texts)),
+              Table.format("%,.0f", Texts.median(millis))));
     }
     Files.delete(texts);
   }
@@ -93,47 +95,50 @@ public final class Comparison {
     Map<String, List<List<Peer.Answer>>> answers = new LinkedHashMap<>();
     Set<String> common = new HashSet<>();
     sets.forEach(set -> set.examples().forEach(example -> common.add(language(example.tag()))));
-    for (Map.Entry<String, Peer> peer : peers.entrySet()) {
+    for (String name : names) {
+      Peer peer = peer(name);
       List<List<Peer.Answer>> own = new ArrayList<>();
       for (TestSet set : sets) {
-        own.add(
-            peer.getValue().answers(set.examples().stream().map(TestSet.Example::text).toList()));
+        own.add(peer.answers(set.examples().stream().map(TestSet.Example::text).toList()));
       }
-      answers.put(peer.getKey(), own);
+      answers.put(name, own);
       // One that cannot list its languages is taken to have those that it ever answered.
       common.retainAll(
           Stream.concat(
-                  peer.getValue().languages().stream(),
+                  peer.languages().stream(),
                   own.stream().flatMap(List::stream).map(Peer.Answer::tag))
               .distinct()
               .map(Comparison::language)
               .collect(Collectors.toSet()));
     }
     table(
-        "Accuracy in percent, on all languages (on the " + common.size() + " that all peers have)",
+        "peers",
+        "accuracy, % (on the " + common.size() + " languages of all)",
         answers,
         common,
         metrics ->
-            format("%.1f", 100 * metrics.accuracy())
-                + format(" (%.1f)", 100 * metrics.accuracyOnKnown()));
+            Table.format("%.1f", 100 * metrics.accuracy())
+                + Table.format(" (%.1f)", 100 * metrics.accuracyOnKnown()));
     table(
-        "Right and reliable / wrong yet reliable, in percent of all texts",
+        "trust",
+        "right and reliable / wrong yet reliable, %",
         answers,
         common,
         metrics ->
-            format("%.1f", 100 * metrics.rightAndReliable())
-                + format(" / %.1f", 100 * metrics.wrongYetReliable()));
+            Table.format("%.1f", 100 * metrics.rightAndReliable())
+                + Table.format(" / %.1f", 100 * metrics.wrongYetReliable()));
   }
 
   private void table(
-      String title,
+      String name,
+      String corner,
       Map<String, List<List<Peer.Answer>>> answers,
       Set<String> common,
       Function<Metrics, String> cell) {
-    header(title, names());
+    Table table = new Table(name, columns(corner));
     answers.forEach(
         (peer, own) ->
-            row(
+            table.row(
                 peer,
                 IntStream.range(0, sets.size())
                     .mapToObj(i -> cell.apply(score(sets.get(i), own.get(i), common)))
@@ -159,49 +164,59 @@ public final class Comparison {
   }
 
   private void speed() throws IOException, InterruptedException {
-    header("Texts a second on one thread (how many times as fast the first is)", names());
-    Map<String, List<String>> cells = new LinkedHashMap<>();
+    Map<String, List<Double>> medians = new LinkedHashMap<>();
     for (TestSet set : sets) {
       String[] texts = Texts.shuffled(set);
+      Path file = Files.write(Files.createTempFile("texts", ".txt"), List.of(texts));
+      Map<String, Worker> workers = new HashMap<>();
       Map<String, List<Double>> speeds = new LinkedHashMap<>();
-      for (int round = 0; round < ROUNDS; round++) {
-        for (Map.Entry<String, Peer> peer : peers.entrySet()) {
-          speeds
-              .computeIfAbsent(peer.getKey(), key -> new ArrayList<>())
-              .add(peer.getValue().speed(texts));
+      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+        for (String name : names) {
+          if (!name.equals(CLD2) && !workers.containsKey(name)) {
+            workers.put(name, new Worker(name, file));
+          }
+          Worker worker = workers.get(name);
+          double speed = worker == null ? peer(name).speed(texts) : worker.speed();
+          if (round >= 0) {
+            speeds.computeIfAbsent(name, key -> new ArrayList<>()).add(speed);
+          }
         }
       }
-      double first = Texts.median(speeds.values().iterator().next());
+      workers.values().forEach(Worker::close);
+      Files.delete(file);
       speeds.forEach(
-          (name, rounds) ->
-              cells
-                  .computeIfAbsent(name, key -> new ArrayList<>())
-                  .add(
-                      format("%,.0f", Texts.median(rounds))
-                          + format(" (%.2f)", first / Texts.median(rounds))));
+          (name, all) ->
+              medians.computeIfAbsent(name, key -> new ArrayList<>()).add(Texts.median(all)));
     }
-    cells.forEach(Comparison::row);
+    Table table = new Table("speed", columns("texts a second (times CLD2)"));
+    List<Double> cld2 = medians.get(CLD2);
+    medians.forEach(
+        (name, own) ->
+            table.row(
+                Path.of(name).getFileName().toString().replace(".wild", ""),
+                IntStream.range(0, own.size())
+                    .mapToObj(
+                        i ->
+                            Table.format("%,.0f", own.get(i))
+                                + (cld2 == null
+                                    ? ""
+                                    : " (" + twoDigits(own.get(i) / cld2.get(i)) + ")"))
+                    .toList()));
   }
 
-  private List<String> names() {
-    return sets.stream().map(TestSet::name).toList();
+  private static String twoDigits(double ratio) {
+    return BigDecimal.valueOf(ratio).round(new MathContext(2)).toPlainString();
+  }
+
+  private Peer peer(String name) throws IOException {
+    return name.equals(CLD2) ? new Cld2Peer(DRIVER) : JavaPeer.load(name);
+  }
+
+  private List<String> columns(String corner) {
+    return Stream.concat(Stream.of(corner), sets.stream().map(TestSet::name)).toList();
   }
 
   private static String language(String tag) {
     return Subtags.isTagLike(tag) ? Subtags.language(Subtags.canonical(tag)) : tag;
-  }
-
-  private static String format(String pattern, double value) {
-    return String.format(Locale.ROOT, pattern, value);
-  }
-
-  private static void header(String title, List<String> columns) {
-    System.out.println("\n" + title + ":\n");
-    row("", columns);
-    row("---", Collections.nCopies(columns.size(), "---:"));
-  }
-
-  private static void row(String name, List<String> cells) {
-    System.out.println("| " + name + " | " + String.join(" | ", cells) + " |");
   }
 }

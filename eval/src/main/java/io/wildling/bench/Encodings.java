@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** How often three recognisers read three FLORES sentences in a legacy encoding exactly. */
@@ -64,6 +65,7 @@ public final class Encodings {
                 Encodings::icu,
                 "juniversalchardet",
                 Encodings::mozilla));
+    Table table = new Table("encodings", "recogniser", "texts", "misread", "refused");
     for (Map.Entry<String, Recogniser> recogniser : recognisers.entrySet()) {
       int texts = 0;
       int refused = 0;
@@ -86,13 +88,10 @@ public final class Encodings {
           }
         }
       }
-      System.out.printf(
-          "%s: of %d texts, %d refused and %d misread %s%n",
-          recogniser.getKey(),
-          texts,
-          refused,
-          misread.values().stream().mapToInt(n -> n).sum(),
-          misread);
+      int wrong = misread.values().stream().mapToInt(n -> n).sum();
+      table.row(
+          recogniser.getKey(), Stream.of(texts, wrong, refused).map(String::valueOf).toList());
+      System.err.println("misread: " + misread);
     }
   }
 

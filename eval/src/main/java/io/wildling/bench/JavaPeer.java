@@ -33,13 +33,14 @@ final class JavaPeer implements Peer {
     this.languages = languages;
   }
 
+  /** Takes a peer's name, or the path of a compiled model. */
   static JavaPeer load(String name) throws IOException {
     return switch (name) {
       case "Wildling" -> wildling(LanguageDetector.standard());
       case "Lingua" -> lingua();
       case "Optimaize" -> optimaize();
       case "OpenNLP" -> openNlp();
-      default -> throw new IllegalArgumentException("unknown peer " + name);
+      default -> wildling(LanguageDetector.builder().model(Path.of(name)).build());
     };
   }
 

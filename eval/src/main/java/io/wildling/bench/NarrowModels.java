@@ -43,32 +43,40 @@ public final class NarrowModels {
       }
     }
     trainer.train(work.resolve("trained"));
-    boolean met =
-        report("named candidates", LanguageDetector.builder().languages(OWN), sentences, 1);
-    met &=
-        report(
-            "cut to 2 MB",
-            LanguageDetector.builder().model(work.resolve("cut.wild")),
-            sentences,
-            5);
-    met &=
-        report(
-            "trained on 500 sentences",
-            LanguageDetector.builder().model(work.resolve("trained")),
-            sentences,
-            5);
-    System.exit(met ? 0 : 1);
+    Table table =
+        new Table(
+            "narrow",
+            "detector of en, de, fr and es",
+            "own: right and reliable, %",
+            "others: reliable, %");
+    report(
+        table,
+        "the default model, with four candidates",
+        LanguageDetector.builder().languages(OWN),
+        sentences,
+        1);
+    report(
+        table,
+        "compiled alone into 2 MB",
+        LanguageDetector.builder().model(work.resolve("cut.wild")),
+        sentences,
+        5);
+    report(
+        table,
+        "trained on 500 sentences a language",
+        LanguageDetector.builder().model(work.resolve("trained")),
+        sentences,
+        5);
+    table.finish();
   }
 
-  private static boolean report(
-      String name, LanguageDetector.Builder builder, Path sentences, double most)
+  private static void report(
+      Table table, String name, LanguageDetector.Builder builder, Path sentences, double most)
       throws IOException {
     double own = reliable(builder.build(), sentences, OWN);
     double others = reliable(builder.build(), sentences, OTHERS);
-    System.out.printf(
-        "%s: own sentences %.1f%% right and reliable, others' %.1f%% reliable%n",
-        name, own, others);
-    return own >= 95 && others <= most;
+    table.row(name, own, others);
+    table.require(own >= 95 && others <= most, name);
   }
 
   private static double reliable(LanguageDetector detector, Path sentences, List<String> tags)

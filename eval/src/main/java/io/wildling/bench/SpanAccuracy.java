@@ -55,21 +55,33 @@ public final class SpanAccuracy {
       }
       whole += LanguageDetector.standard().spans(first + " " + pick.apply(one)).size() == 1 ? 1 : 0;
     }
-    System.out.printf(
-        "Two languages: %.2f%% of letters right. One language: %.2f%% one span.%n",
-        100 * rightLetters / letters, 100 * whole / PAIRS);
-    double larger = largerPartWins(sentences, random);
-    double switching = switching(Path.of(args[0], "switching"));
-    System.out.printf(
-        "Of 21 and 9 sentences shuffled, the larger part wins %.2f%%. Switching: %.2f%% of words"
-            + " right.%n",
-        100 * larger, 100 * switching);
-    System.exit(
-        Math.min(rightLetters / letters, whole / PAIRS) >= 0.95
-                && larger >= 0.98
-                && switching >= 0.92
-            ? 0
-            : 1);
+    Table table = new Table("spans", "texts", "measure", "%");
+    report(
+        table,
+        "two sentences in two languages",
+        "letters in the right span",
+        rightLetters / letters,
+        95);
+    report(table, "two sentences in one language", "stay one span", whole / PAIRS, 95);
+    report(
+        table,
+        "21 sentences shuffled with 9 in another language",
+        "the larger part wins",
+        largerPartWins(sentences, random),
+        98);
+    report(
+        table,
+        "switching, with `fineSpans` and two candidates",
+        "words in the right span",
+        switching(Path.of(args[0], "switching")),
+        92);
+    table.finish();
+  }
+
+  private static void report(
+      Table table, String texts, String measure, double share, double floor) {
+    table.row(texts, List.of(measure, Table.format("%.1f", 100 * share)));
+    table.require(100 * share >= floor, texts);
   }
 
   private static double largerPartWins(List<List<String>> sentences, Random random) {

@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.eval.TestSet;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.csv.CsvModel;
+import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -48,6 +52,20 @@ final class Texts {
   /** The folder of test sets that eval/run passes on. */
   static Path sets() {
     return Path.of(System.getProperty("sets", "."));
+  }
+
+  static CsvModel defaultCsv() throws IOException {
+    return new CsvModel(Path.of(System.getProperty("csv", "models/default")), null);
+  }
+
+  /** The tags of the default model that have the most web pages. */
+  static List<String> largest(int count) {
+    return ModelReader.bundled().languages().stream()
+        .filter(language -> !language.isGarbage())
+        .sorted(Comparator.comparingLong(language -> -language.webPages()))
+        .limit(count)
+        .map(LanguageInfo::tag)
+        .toList();
   }
 
   static double median(List<Double> values) {

@@ -1,0 +1,162 @@
+package io.wildling.bench;
+
+import io.wildling.Detection;
+import io.wildling.LanguageDetector;
+import io.wildling.internal.eval.TestSet;
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Tuning;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.Options;
+import io.wildling.internal.score.Scorer;
+import io.wildling.internal.tag.Subtags;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** What early exit, length and repetition do to answers. Exits with 1 if a bound is missed. */
+public final class LongTexts {
+  private static final int MIXED_TEXTS = 4000;
+  private static final int CLOSE_TEXTS = 500;
+
+  private final Path sets;
+  private final Random random = new Random(1);
+  private final Model model = ModelReader.bundled();
+  private final Candidates all = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
+  private final Scorer usual = new Scorer(model, all, Tuning.DEFAULT);
+  private final Scorer whole = new Scorer(model, all, Tuning.DEFAULT.with(Parameter.SURE, 2));
+  private final Table table = new Table("long", "texts", "measure", "result");
+
+  private LongTexts(Path sets) {
+    this.sets = sets;
+  }
+
+  /** Takes the folder of the sets. */
+  public static void main(String[] args) throws IOException {
+    LongTexts texts = new LongTexts(Path.of(args[0]));
+    List<TestSet.Example> sentences = new ArrayList<>();
+    List<String> longOnes = new ArrayList<>();
+    for (String name :
+        List.of("word-pairs", "sentences", "flores", "udhr-more", "xsid", "paracrawl")) {
+      TestSet set = Texts.read(texts.sets.resolve(name));
+      sentences.addAll(set.examples());
+      if (name.equals("sentences") || name.equals("flores")) {
+        Texts.pages(set).examples().forEach(page -> longOnes.add(page.text()));
+      }
+    }
+    for (String order : List.of("first", "last", "shuffled")) {
+      longOnes.addAll(texts.mixed(order));
+    }
+    for (String tag : List.of("bs", "zu", "nb")) {
+      longOnes.addAll(texts.close(tag));
+    }
+    texts.earlyExit("pairs and sentences", sentences.stream().map(TestSet.Example::text).toList());
+    texts.earlyExit("pages, and the texts above", longOnes);
+    texts.repeated(sentences);
+    texts.table.finish();
+  }
+
+  /** Texts of 1,800 characters, of which one large language has 70%. */
+  private List<String> mixed(String order) throws IOException {
+    List<List<String>> languages = new ArrayList<>();
+    for (String tag : SpanAccuracy.LANGUAGES) {
+      languages.add(Files.readAllLines(sets.resolve("flores/" + tag + ".txt")));
+    }
+    List<String> texts = new ArrayList<>();
+    double wins = 0;
+    for (int i = 0; i < MIXED_TEXTS; i++) {
+      int one = random.nextInt(languages.size());
+      int other = (one + 1 + random.nextInt(languages.size() - 1)) % languages.size();
+      // In sentences, since a character of Chinese says as much as three letters.
+      List<String> parts = pick(languages.get(one), 10);
+      parts.addAll(order.equals("last") ? 0 : parts.size(), pick(languages.get(other), 4));
+      if (order.equals("shuffled")) {
+        Collections.shuffle(parts, random);
+      }
+      texts.add(String.join(" ", parts));
+      wins +=
+          language(usual, texts.get(i)).equals(SpanAccuracy.LANGUAGES.get(one))
+              ? 100.0 / MIXED_TEXTS
+              : 0;
+    }
+    table.row(
+        "10 sentences, " + order + ", and 4 in another language",
+        List.of("the larger part wins, %", Table.format("%.1f", wins)));
+    table.require(wins >= (order.equals("shuffled") ? 98 : 99), "the larger part, " + order);
+    return texts;
+  }
+
+  private List<String> close(String tag) throws IOException {
+    List<String> lines = Files.readAllLines(sets.resolve("sentences/" + tag + ".txt"));
+    List<String> texts = new ArrayList<>();
+    int[] misleading = new int[2];
+    for (int i = 0; i < CLOSE_TEXTS; i++) {
+      StringBuilder text = new StringBuilder();
+      while (text.length() < 1050) {
+        text.append(pick(lines, 1).get(0)).append(' ');
+      }
+      texts.add(text.toString());
+      misleading[0] += !language(usual, text).equals(tag) && usual.confidence() >= 0.9 ? 1 : 0;
+      misleading[1] += !language(whole, text).equals(tag) && whole.confidence() >= 0.9 ? 1 : 0;
+    }
+    table.row(
+        CLOSE_TEXTS + " of 1,100 characters in `" + tag + "`",
+        List.of(
+            "wrong yet reliable (when all is read)", misleading[0] + " (" + misleading[1] + ")"));
+    table.require(misleading[0] <= 5, "close languages: " + tag);
+    return texts;
+  }
+
+  private void earlyExit(String name, List<String> texts) {
+    double reliable = 0;
+    double changed = 0;
+    for (String text : texts) {
+      boolean differs = !language(usual, text).equals(language(whole, text));
+      boolean isReliable = Math.max(usual.confidence(), whole.confidence()) >= 0.9;
+      reliable += isReliable ? 1 : 0;
+      changed += isReliable && differs ? 1 : 0;
+    }
+    table.row(
+        name,
+        List.of(
+            "reliable answers in 1,000 that early exit changes",
+            Table.format("%.2f", 1000 * changed / reliable)));
+    table.require(1000 * changed <= reliable, "early exit: " + name);
+  }
+
+  private void repeated(List<TestSet.Example> examples) {
+    LanguageDetector detector = LanguageDetector.standard();
+    double doubtful = 0;
+    double turned = 0;
+    for (TestSet.Example example : examples) {
+      Detection once = detector.detect(example.text());
+      if (!once.isReliable()
+          && !Subtags.language(once.tag()).equals(Subtags.language(example.tag()))) {
+        doubtful++;
+        turned += detector.detect((example.text() + " ").repeat(4)).isReliable() ? 1 : 0;
+      }
+    }
+    table.row(
+        "doubtful wrong answers, said four times",
+        List.of("turn reliable, %", Table.format("%.1f", 100 * turned / doubtful)));
+    table.require(turned <= 0.05 * doubtful, "repetition");
+  }
+
+  private List<String> pick(List<String> lines, int count) {
+    return new ArrayList<>(
+        Stream.generate(() -> lines.get(random.nextInt(lines.size()))).limit(count).toList());
+  }
+
+  private String language(Scorer scorer, CharSequence text) {
+    scorer.score(text);
+    return scorer.language() < 0
+        ? "und"
+        : Subtags.language(model.languages().get(scorer.language()).tag());
+  }
+}

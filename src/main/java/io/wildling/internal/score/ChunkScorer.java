@@ -13,43 +13,52 @@ final class ChunkScorer {
   private final SentenceScorer sentence;
   private final ScriptShares scripts;
   private final char[] starts = new char[Words.CAPACITY + 1];
+
+  /** Each sentence's distance from the nearest one that has voted. */
+  private final char[] distances = new char[Words.CAPACITY];
+
   private final int sentenceLetters;
   private final int quorum;
-  private final double sure;
 
   ChunkScorer(Model model, Tuning tuning) {
     sentence = new SentenceScorer(model.calibration(), tuning);
     scripts = new ScriptShares(tuning);
     sentenceLetters = (int) tuning.get(Parameter.SENTENCE_LETTERS);
     quorum = (int) tuning.get(Parameter.QUORUM);
-    sure = tuning.get(Parameter.SURE);
   }
 
   /**
-   * Takes the sentences in an order that spreads them over the chunk, and exits early once a quorum
-   * is sure. Fewer will do where it agrees with {@code expected}, the winner so far.
+   * Takes the last sentence, and then always the one farthest from those that have voted. It exits
+   * early once a quorum is unanimous. Fewer will do if they agree with {@code expected}, the
+   * language of the text before.
    */
   void vote(Candidates candidates, Words chunk, int expected, Votes votes) {
     int count = cut(chunk);
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(count);
+    for (int i = 0; i < count; i++) {
+      distances[i] = (char) (expected < 0 ? count : i + 1);
+    }
     int letters = 0;
-    for (int turn = 0, read = 0; read < count; turn++) {
-      // Reversing the bits halves the gaps in turn; the shift keeps off the chunk's cut edge.
-      int i = Integer.reverse(turn) >>> -bits;
-      if (i < count) {
-        i = (i + count / quorum) % count;
-        voteOnSentence(candidates, chunk, starts[i], starts[i + 1], votes);
-        letters += chunk.start(starts[i + 1]) - chunk.start(starts[i]);
-        if (++read < count && read >= Math.min(quorum, count / quorum)) {
-          votes.count(candidates);
-          if (votes.share >= sure && (read >= quorum || votes.winner == expected)) {
-            break;
-          }
+    for (int read = 1, i = count - 1; read <= count; read++, i = farthest(i, count)) {
+      voteOnSentence(candidates, chunk, starts[i], starts[i + 1], votes);
+      letters += chunk.start(starts[i + 1]) - chunk.start(starts[i]);
+      if (read == count || read >= Math.min(quorum, (count + quorum - 1) / quorum)) {
+        votes.count(candidates);
+        if (votes.isUnanimous && (read >= quorum || votes.winner == expected)) {
+          break;
         }
       }
     }
     weight = (double) chunk.start(chunk.count()) / Math.max(1, letters);
-    votes.count(candidates);
+  }
+
+  /** Notes that a sentence has voted, and returns the next. */
+  private int farthest(int voted, int count) {
+    int next = 0;
+    for (int i = 0; i < count; i++) {
+      distances[i] = (char) Math.min(distances[i], Math.abs(i - voted));
+      next = distances[i] > distances[next] ? i : next;
+    }
+    return next;
   }
 
   private void voteOnSentence(Candidates candidates, Words chunk, int from, int to, Votes votes) {

@@ -112,7 +112,7 @@ public final class Scorer {
     chunk.startAfter(text, hasProse ? 1 : CODE_BELIEF);
     // What was dropped as code may be damage.
     chunk.note(letters - words.start(words.count()), 0);
-    chunks.vote(candidates, words, text.share >= sure ? text.winner : -1, chunk);
+    chunks.vote(candidates, words, text.isUnanimous ? text.winner : -1, chunk);
     return chunk.clarity();
   }
 

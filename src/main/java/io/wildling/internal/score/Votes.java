@@ -18,8 +18,8 @@ final class Votes {
 
   double confidence;
 
-  /** The winner's sharpened share of the votes: the confidence, but for the trust. */
-  double share;
+  /** And whether the winner has nearly all the votes. */
+  boolean isUnanimous;
 
   private final double[] votes;
 
@@ -45,6 +45,7 @@ final class Votes {
   private double size;
   private double sureSize;
   private final int quorum;
+  private final double sure;
 
   Votes(int languages, Tuning tuning) {
     noLanguage = languages;
@@ -52,6 +53,7 @@ final class Votes {
     trusted = new double[languages + 1];
     voted = new int[languages + 1];
     tail = new double[languages];
+    sure = tuning.get(Parameter.SURE);
     quorum = (int) tuning.get(Parameter.QUORUM);
   }
 
@@ -68,8 +70,8 @@ final class Votes {
     size = 0;
     sureSize = 0;
     winner = -1;
-    share = 0;
     confidence = 0;
+    isUnanimous = false;
   }
 
   /** Starts the votes of a chunk that follows {@code before}; its trust is scaled by a belief. */
@@ -146,11 +148,13 @@ final class Votes {
     }
     winner = votes[noLanguage] > most ? -1 : winner;
     double odds = 0;
+    double all = 0;
     for (int i = 0; winner >= 0 && i < votedCount; i++) {
       odds += odds(votes[voted[i]]);
+      all += votes[voted[i]];
     }
-    share = winner < 0 ? 0 : 1 / odds;
-    confidence = winner < 0 ? 0 : share * trusted[winner] / votes[winner];
+    isUnanimous = winner >= 0 && votes[winner] >= sure * all;
+    confidence = winner < 0 ? 0 : trusted[winner] / votes[winner] / odds;
   }
 
   /**

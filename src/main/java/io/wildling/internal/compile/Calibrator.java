@@ -3,6 +3,7 @@ package io.wildling.internal.compile;
 import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Observer;
@@ -62,7 +63,10 @@ public final class Calibrator {
   private Stream<Regression.Example> examples(int place, List<String> lines, double weight) {
     Observer usual = new Observer(model, tuning, -1);
     Observer hidden = new Observer(model, tuning, place);
-    double unknown = tuning.get(Parameter.UNKNOWN_SHARE);
+    // The fewer languages a model has, the more often it meets one that it lacks.
+    double lacking =
+        Math.max(0, StrictMath.log((double) Postings.MAX_LANGUAGES / model.languages().size()));
+    double unknown = tuning.get(Parameter.UNKNOWN_SHARE) * (1 + lacking);
     Random random = new Random(1);
     List<Regression.Example> examples = new ArrayList<>();
     for (String line : lines) {

@@ -1,14 +1,13 @@
 package io.wildling.cli;
 
+import io.wildling.internal.io.Problems;
 import io.wildling.train.CounterKind;
 import io.wildling.train.Trainer;
 import io.wildling.train.TrainingSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +44,18 @@ final class TrainCommand implements Callable<Integer> {
   private @Nullable Path base;
 
   @Option(
+      names = "--extend",
+      description = "Mix the text into the base's languages instead of replacing them.")
+  private boolean extend;
+
+  @Option(
       names = "--weight",
       split = ",",
-      paramLabel = "SOURCE=W",
+      paramLabel = "[SOURCE=]W",
       description =
-          "Multiply the say of a folder of corpus files, or of FOLDER/TAG; 0 leaves it out.")
-  private Map<String, Double> weights = new LinkedHashMap<>();
+          "Multiply the say of a folder of corpus files, or of FOLDER/TAG; 0 leaves it out. With"
+              + " --extend, W alone is for all.")
+  private List<String> weights = new ArrayList<>();
 
   @Option(
       names = "--budget",
@@ -95,7 +100,12 @@ final class TrainCommand implements Callable<Integer> {
     Logging.toStandardError(verbose);
     Trainer trainer = Trainer.create().counter(counter);
     corpora.forEach(trainer::corpus);
-    weights.forEach(trainer::sourceWeight);
+    if (extend) {
+      trainer.extend();
+    }
+    for (String weight : weights) {
+      weigh(trainer, weight);
+    }
     input.passTo(trainer::encoding, trainer::labelColumn, trainer::textColumn);
     Optional.ofNullable(budget).ifPresent(trainer::budget);
     Optional.ofNullable(maxWords).ifPresent(trainer::maxWords);
@@ -117,5 +127,23 @@ final class TrainCommand implements Callable<Integer> {
             out,
             summary.languageCount()));
     return 0;
+  }
+
+  private void weigh(Trainer trainer, String option) {
+    int sign = option.lastIndexOf('=');
+    double weight;
+    try {
+      weight = Double.parseDouble(option.substring(sign + 1));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "--weight " + Problems.quote(option) + " does not end in a number", e);
+    }
+    if (sign >= 0) {
+      trainer.sourceWeight(option.substring(0, sign), weight);
+    } else if (extend) {
+      trainer.extend(weight);
+    } else {
+      throw new IllegalArgumentException("--weight needs SOURCE=W, unless it comes with --extend");
+    }
   }
 }

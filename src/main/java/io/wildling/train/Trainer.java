@@ -8,6 +8,7 @@ import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.CsvModelWriter;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.ModelSource;
+import io.wildling.internal.train.Base;
 import io.wildling.internal.train.LanguageTrainer;
 import io.wildling.internal.train.TrainingRun;
 import io.wildling.internal.train.count.BonsaiCounter;
@@ -35,6 +36,8 @@ public final class Trainer {
   private final Map<String, Double> weights = new TreeMap<>();
   private ReadOptions reading = ReadOptions.DEFAULT;
   private @Nullable ModelSource base;
+  private boolean extend;
+  private double extensionWeight = 1;
   private OptionalLong budget = OptionalLong.empty();
   private CounterKind counter = CounterKind.HASH;
   private int maxWords = LanguageTrainer.BY_VOCABULARY;
@@ -78,6 +81,26 @@ public final class Trainer {
   /** As {@link #base}, with the default model. It needs the artifact with classifier csv. */
   public Trainer defaultBase() {
     base = new ModelSource(null, null);
+    return this;
+  }
+
+  /**
+   * Mixes the text into the base's languages instead of replacing them, and adds those that are
+   * new. The base keeps its words, its prior and its held-out lines. The text's say grows with its
+   * vocabulary, up to a half.
+   */
+  public Trainer extend() {
+    return extend(1);
+  }
+
+  /** As {@link #extend()}, with the odds of the new text against the base's multiplied. */
+  public Trainer extend(double weight) {
+    if (!(weight > 0 && weight <= 1e6)) {
+      throw new IllegalArgumentException(
+          "the weight is " + weight + "; it must be above 0, and at most 1000000");
+    }
+    extend = true;
+    extensionWeight = weight;
     return this;
   }
 
@@ -160,6 +183,10 @@ public final class Trainer {
    * @throws IllegalArgumentException if a weighted source does not exist or the budget is too small
    */
   public TrainingSummary train(Path out) throws IOException {
+    if (extend && base == null) {
+      throw new IllegalArgumentException(
+          "there is no model to extend; name a base, such as the default one");
+    }
     return base == null ? train(out, null) : base.use(model -> train(out, model));
   }
 
@@ -172,6 +199,7 @@ public final class Trainer {
                 weights,
                 maxWords,
                 threads,
+                baseModel == null ? null : new Base(baseModel, extend, extensionWeight),
                 progress));
     try (CsvModelWriter writer = new CsvModelWriter(out)) {
       run.writeTo(writer, texts);

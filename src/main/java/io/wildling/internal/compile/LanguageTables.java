@@ -12,12 +12,7 @@ import java.util.TreeMap;
 record LanguageTables(
     Map<Integer, Map<String, Double>> words, GramModel grams, List<String> heldOut) {
   static LanguageTables of(Profile profile) {
-    double total = profile.words().stream().mapToDouble(row -> (double) row.count()).sum();
-    // The rarest words are missing from the file, so its frequencies add up to less than the scale.
-    double scale =
-        total > Row.FREQUENCY_SCALE || total < 0.01 * Row.FREQUENCY_SCALE
-            ? total
-            : Row.FREQUENCY_SCALE;
+    double scale = Row.scale(profile.words());
     Map<Integer, Map<String, Double>> byScript = new TreeMap<>();
     for (Row row : profile.words()) {
       byScript

@@ -26,6 +26,8 @@ public final class LanguageTrainer {
   /** As a word limit: a quarter of the vocabulary, within the bounds below. */
   public static final int BY_VOCABULARY = 0;
 
+  static final String THIN = "thin data: ";
+
   private static final int MIN_WORDS = 13_000;
   private static final int MAX_WORDS = 60_000;
   private static final int MAX_GRAMS = 11_000;
@@ -42,6 +44,8 @@ public final class LanguageTrainer {
   private final Map<String, Source> sources = new HashMap<>();
   private final HeldOut heldOut = new HeldOut();
   private final List<String> warnings = new ArrayList<>();
+
+  private double meanWeight;
 
   public LanguageTrainer(String tag, Supplier<Counter> counters) {
     this.tag = tag;
@@ -92,6 +96,7 @@ public final class LanguageTrainer {
       throw new BadInputException("the text for " + tag + " holds no words");
     }
     warnAbout(mixture, duplicates);
+    meanWeight = mixture.meanWeight();
 
     long usualLimit = Math.min(MAX_WORDS, Math.max(MIN_WORDS, mixture.vocabulary() / 4));
     int wordLimit = maxWords == BY_VOCABULARY ? (int) usualLimit : maxWords;
@@ -122,6 +127,11 @@ public final class LanguageTrainer {
   /** What {@link #finish} found doubtful in the data. */
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** After {@link #finish}: that of its sources, each by its distinct words. */
+  synchronized double meanWeight() {
+    return meanWeight;
   }
 
   private Source source(String name, double weight, boolean isList) {
@@ -169,7 +179,7 @@ public final class LanguageTrainer {
 
   private void warnAbout(Mixture mixture, double duplicates) {
     if (mixture.vocabulary() < THIN_VOCABULARY && !Scripts.isSyllabic(mixture.mainScript())) {
-      warn("thin data: %d distinct words; aim for 300 sentences or more", mixture.vocabulary());
+      warn(THIN + "%d distinct words; aim for 300 sentences or more", mixture.vocabulary());
     }
     if (duplicates >= NOTABLE_DUPLICATES) {
       warn("duplicate data: about %.0f%% of the lines repeat another", 100 * duplicates);

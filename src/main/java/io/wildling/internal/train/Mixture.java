@@ -90,6 +90,10 @@ final class Mixture {
         && vocabulary() >= MIN_CUT_LIST;
   }
 
+  double meanWeight() {
+    return sum(this::weight) / (double) vocabulary();
+  }
+
   long vocabulary() {
     return parts.stream().mapToLong(part -> sumKept(part.types)).sum();
   }

@@ -18,8 +18,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts a corpus and writes its languages. Files that mix languages are counted first, all
@@ -35,6 +37,7 @@ public final class TrainingRun {
       Map<String, Double> sourceWeights,
       int maxWords,
       int threads,
+      @Nullable Base base,
       BiConsumer<Integer, Integer> progress) {}
 
   /** A line of text if {@code count} is 0, otherwise an entry of a count list. */
@@ -47,7 +50,8 @@ public final class TrainingRun {
   private final Settings settings;
   private final Map<String, LanguageTrainer> trainers = new ConcurrentSkipListMap<>();
   private final Map<String, Integer> wordHashes = new ConcurrentSkipListMap<>();
-  private final Set<String> notes = new java.util.concurrent.ConcurrentSkipListSet<>();
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+  private final Set<String> baseWarnings = new ConcurrentSkipListSet<>();
   private int finished;
 
   public TrainingRun(Corpus corpus, Settings settings) {
@@ -112,12 +116,17 @@ public final class TrainingRun {
     Map<Integer, String> firstTags = new TreeMap<>();
     trainers.forEach(
         (tag, trainer) -> {
-          warnings.addAll(trainer.warnings());
+          // A little text is enough to extend a language.
+          boolean isExtended = settings.base() != null && settings.base().extendsLanguage(tag);
+          trainer.warnings().stream()
+              .filter(warning -> !isExtended || !warning.contains(LanguageTrainer.THIN))
+              .forEach(warnings::add);
           String twin = firstTags.putIfAbsent(wordHashes.getOrDefault(tag, 0), tag);
           if (twin != null) {
             warnings.add(tag + ": duplicate data: it has the same words as " + twin);
           }
         });
+    warnings.addAll(baseWarnings);
     return warnings;
   }
 
@@ -130,8 +139,11 @@ public final class TrainingRun {
     LanguageTrainer trainer = trainer(tag);
     Tokenizer tokenizer = new Tokenizer();
     texts.forEach(lines -> lines.forEach(line -> trainer.addLine("", 1, tokenizer.split(line))));
-    Profile profile =
+    Base base = settings.base();
+    Profile own =
         trainer.finish(Optional.ofNullable(corpus.described().get(tag)), settings.maxWords());
+    Profile profile =
+        base == null ? own : base.combine(own, trainer.meanWeight(), baseWarnings::add);
     wordHashes.put(tag, profile.words().hashCode());
     log.log(
         Logger.Level.DEBUG,

@@ -6,6 +6,7 @@ import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.score.Adaptation;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
@@ -13,6 +14,7 @@ import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.NewMessage;
+import io.wildling.internal.text.Sample;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.io.IOException;
@@ -87,6 +89,24 @@ public final class LanguageDetector {
   /** Starts from this detector's options and shares its model, so it is cheap for each request. */
   public Builder toBuilder() {
     return new Builder(pool, options);
+  }
+
+  /**
+   * Returns a detector that expects the mix of languages in these texts, which helps short ones. It
+   * keeps this one's options, and some of its prior: a clear text in any other language still wins,
+   * and a few texts change little. Of many texts an even sample is read.
+   */
+  public LanguageDetector adaptedTo(Iterable<? extends CharSequence> texts) {
+    List<String> sample = Sample.of(Objects.requireNonNull(texts, "texts"));
+    return new LanguageDetector(pool, Adaptation.adapt(pool.model(), options, sample));
+  }
+
+  /**
+   * Returns the weights that {@link Builder#prior} was given, times any that {@link #adaptedTo}
+   * found. With the same other options they build the same detector again.
+   */
+  public Map<String, Double> prior() {
+    return Collections.unmodifiableMap(options.prior());
   }
 
   /** Returns the text's language, or {@code und} if it has none. */

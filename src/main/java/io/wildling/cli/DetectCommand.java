@@ -66,6 +66,7 @@ final class DetectCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "tsv (the default) or jsonl.")
   private AnswerFormat format = AnswerFormat.TSV;
 
+  @Mixin private AdaptOption adapt = new AdaptOption();
   @Mixin private StreamOptions stream = new StreamOptions();
   @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
@@ -82,6 +83,9 @@ final class DetectCommand implements Callable<Integer> {
     if (files && (texts.isEmpty() || lines || top > 0 || wanted.needsOffsets())) {
       throw new IllegalArgumentException(
           "--files takes one or more paths, and gives one language for each file");
+    }
+    if (adapt.isWanted() && !lines) {
+      throw new IllegalArgumentException("--adapt learns from many texts; use it with --lines");
     }
     LanguageDetector detector = detectorOptions.build(terminal);
     if (files) {
@@ -118,29 +122,49 @@ final class DetectCommand implements Callable<Integer> {
       terminal.print(format.render(List.of(whole(detector, wanted, in)), false));
       return;
     }
-    LineReader reader = new LineReader(in, name);
+    AdaptOption.Adapted<String> adapted =
+        adapt.apply(
+            terminal,
+            detector,
+            file,
+            linesOf(in, name),
+            line -> line,
+            sampler -> {
+              try (Reader again =
+                  StreamOptions.open(
+                      file,
+                      terminal,
+                      stream.decoding(text -> tags(detector, text), note -> {}, stray -> {}))) {
+                sampler.accept(linesOf(again, name));
+              }
+            });
     new Pipeline<String, String>(
             stream.threads(),
             batch ->
-                format.render(batch.stream().map(line -> wanted.of(detector, line)).toList(), true),
+                format.render(
+                    batch.stream().map(line -> wanted.of(adapted.detector(), line)).toList(), true),
             terminal::printNow)
-        .run(
-            new Pipeline.Source<>() {
-              @Override
-              public @Nullable String next() throws IOException {
-                return reader.next();
-              }
+        .run(adapted.source());
+  }
 
-              @Override
-              public boolean isReady() throws IOException {
-                return reader.isReady();
-              }
+  private static Pipeline.Source<String> linesOf(Reader in, String name) {
+    LineReader reader = new LineReader(in, name);
+    return new Pipeline.Source<>() {
+      @Override
+      public @Nullable String next() throws IOException {
+        return reader.next();
+      }
 
-              @Override
-              public int chars(String line) {
-                return line.length();
-              }
-            });
+      @Override
+      public boolean isReady() throws IOException {
+        return reader.isReady();
+      }
+
+      @Override
+      public int chars(String line) {
+        return line.length();
+      }
+    };
   }
 
   /** Only offsets need the text in memory. */

@@ -43,7 +43,8 @@ final class DetectorOptions {
 
   @Option(
       names = "--no-prior",
-      description = "Do not favour widely written languages. --languages implies it.")
+      description =
+          "Do not favour widely written languages. A short --languages nearly implies it.")
   private boolean noPrior;
 
   @Option(

@@ -67,6 +67,11 @@ final class EvalCommand implements Callable<Integer> {
       description = "Find the smallest model that reaches this accuracy, as in 95.")
   private @Nullable Double target;
 
+  @Option(
+      names = "--adapt",
+      description = "Adapt to each set's mix of languages, as label --adapt does.")
+  private boolean adapt;
+
   @Option(names = "--no-examples", description = "Quote no test text in the report.")
   private boolean noExamples;
 
@@ -86,6 +91,7 @@ final class EvalCommand implements Callable<Integer> {
             .languages(languages)
             .budgets(budgets)
             .guards(guards)
+            .adapt(adapt)
             .examples(!noExamples);
     Optional.ofNullable(target).ifPresent(evaluator::target);
     sets.forEach(evaluator::set);

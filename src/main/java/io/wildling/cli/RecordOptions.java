@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,7 @@ final class RecordOptions {
       description = "A new file to write; by default standard output.")
   private @Nullable Path out;
 
+  @Mixin private AdaptOption adapt = new AdaptOption();
   @Mixin private StreamOptions stream = new StreamOptions();
   @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
@@ -70,22 +72,31 @@ final class RecordOptions {
       throws IOException {
     LanguageDetector detector = detectorOptions.build(terminal);
     Map<String, Long> counts = new TreeMap<>();
-    try (BufferedReader in =
-        StreamOptions.open(file, terminal, stream.decoding(text -> text, terminal::remark, null))) {
-      Records records =
-          new Records(
-              in, StreamOptions.name(file), ReadOptions.DEFAULT.withColumns(null, textColumn));
+    try (BufferedReader in = open(terminal, terminal::remark)) {
+      Records records = records(in);
       Editor editor = editors.apply(detector, records);
       terminal.remark(StreamOptions.name(file) + ": " + records.choice());
+      AdaptOption.Adapted<Records.Item> adapted =
+          adapt.apply(
+              terminal,
+              detector,
+              file,
+              itemsOf(records),
+              item -> records.parse(item).map(Records.Content::text).orElse(""),
+              sampler -> {
+                try (BufferedReader again = open(terminal, note -> {})) {
+                  sampler.accept(itemsOf(records(again)));
+                }
+              });
       if (out == null) {
-        write(records, detector, editor, counts, terminal::printNow);
+        write(records, adapted, editor, counts, terminal::printNow);
       } else {
         OUTPUT.write(
             out,
             bytes ->
                 write(
                     records,
-                    detector,
+                    adapted,
                     editor,
                     counts,
                     text -> bytes.write(text.getBytes(StandardCharsets.UTF_8))));
@@ -94,9 +105,18 @@ final class RecordOptions {
     return table(counts, detector);
   }
 
+  private BufferedReader open(Terminal terminal, Consumer<String> notes) throws IOException {
+    return StreamOptions.open(file, terminal, stream.decoding(text -> text, notes, null));
+  }
+
+  private Records records(BufferedReader in) throws IOException {
+    return new Records(
+        in, StreamOptions.name(file), ReadOptions.DEFAULT.withColumns(null, textColumn));
+  }
+
   private void write(
       Records records,
-      LanguageDetector detector,
+      AdaptOption.Adapted<Records.Item> adapted,
       Editor editor,
       Map<String, Long> counts,
       Pipeline.Sink<String> output)
@@ -105,7 +125,7 @@ final class RecordOptions {
     try (Progress progress = Progress.counting("Records", out != null)) {
       new Pipeline<Records.Item, Batch>(
               stream.threads(),
-              items -> edit(items, records, detector, editor),
+              items -> edit(items, records, adapted.detector(), editor),
               batch -> {
                 output.accept(batch.output());
                 batch
@@ -116,24 +136,27 @@ final class RecordOptions {
                           progress.step(count);
                         });
               })
-          .run(
-              new Pipeline.Source<>() {
-                @Override
-                public Records.@Nullable Item next() throws IOException {
-                  return records.next();
-                }
-
-                @Override
-                public boolean isReady() throws IOException {
-                  return records.isReady();
-                }
-
-                @Override
-                public int chars(Records.Item item) {
-                  return item.body().length();
-                }
-              });
+          .run(adapted.source());
     }
+  }
+
+  private static Pipeline.Source<Records.Item> itemsOf(Records records) {
+    return new Pipeline.Source<>() {
+      @Override
+      public Records.@Nullable Item next() throws IOException {
+        return records.next();
+      }
+
+      @Override
+      public boolean isReady() throws IOException {
+        return records.isReady();
+      }
+
+      @Override
+      public int chars(Records.Item item) {
+        return item.body().length();
+      }
+    };
   }
 
   private static Batch edit(

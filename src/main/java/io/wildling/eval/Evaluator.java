@@ -38,6 +38,7 @@ public final class Evaluator {
   private ReadOptions reading = ReadOptions.DEFAULT;
   private boolean examples = true;
   private double target;
+  private boolean adapts;
   private BiConsumer<Integer, Integer> progress = (done, total) -> {};
 
   private Evaluator() {}
@@ -112,6 +113,15 @@ public final class Evaluator {
     return this;
   }
 
+  /**
+   * Whether the model is {@code adaptedTo} each set's texts, without their labels, before it is
+   * measured on them. The default is false.
+   */
+  public Evaluator adapt(boolean enabled) {
+    adapts = enabled;
+    return this;
+  }
+
   /** Whether the report quotes misjudged texts. The default is true. */
   public Evaluator examples(boolean shown) {
     examples = shown;
@@ -142,7 +152,7 @@ public final class Evaluator {
     }
     List<String> warnings = new ArrayList<>();
     Set<String> notes = new LinkedHashSet<>();
-    Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings, notes));
+    Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings, notes), adapts);
     List<Trial> trials = budgets.isEmpty() && target == 0 ? List.of(single(sweep)) : all(sweep);
     return new Evaluation(new Report(trials, examples, target), sets, warnings, notes);
   }

@@ -26,6 +26,7 @@ final class JsonRequest {
   private boolean spans;
   private boolean fine;
   private boolean shares;
+  private boolean adapt;
   private List<String> texts = List.of();
 
   private JsonRequest(JsonParser json, LanguageDetector base) {
@@ -54,7 +55,7 @@ final class JsonRequest {
   }
 
   LanguageDetector detector() {
-    return options.build();
+    return adapt ? options.build().adaptedTo(texts) : options.build();
   }
 
   Answer.Wanted wanted() {
@@ -99,6 +100,7 @@ final class JsonRequest {
       case "spans" -> spans = flag(name);
       case "fine" -> fine = flag(name);
       case "shares" -> shares = flag(name);
+      case "adapt" -> adapt = flag(name);
       case "skipQuoted" -> options.skipQuoted(flag(name));
       default -> throw new IllegalArgumentException("unknown field " + Problems.quote(name));
     }

@@ -4,12 +4,14 @@ import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.score.Adaptation;
 import io.wildling.internal.score.Candidates;
 import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.tag.TagMatcher;
+import io.wildling.internal.text.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +30,7 @@ public final class Bench {
   private static final int STRANGER_LENGTH = 8;
 
   private final Model model;
+  private final Options options;
   private final Candidates candidates;
 
   private final Scorer scorer;
@@ -38,8 +41,14 @@ public final class Bench {
 
   public Bench(Model model, Options options, Tuning tuning) {
     this.model = model;
+    this.options = options;
     candidates = new Candidates(model, options, tuning);
     scorer = new Scorer(model, candidates, tuning);
+  }
+
+  public Bench adaptedTo(TestSet set) {
+    List<String> sample = Sample.of(set.examples().stream().map(TestSet.Example::text).toList());
+    return new Bench(model, Adaptation.adapt(model, options, sample));
   }
 
   public Trial.Score score(TestSet set) {

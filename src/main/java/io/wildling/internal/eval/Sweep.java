@@ -23,7 +23,10 @@ public final class Sweep {
 
   private final List<TestSet> sets;
 
-  public Sweep(List<TestSet> sets) {
+  private final boolean adapts;
+
+  public Sweep(List<TestSet> sets, boolean adapts) {
+    this.adapts = adapts;
     this.sets = sets;
   }
 
@@ -140,7 +143,7 @@ public final class Sweep {
   }
 
   private List<Trial.Score> scores(Bench bench) {
-    return sets.stream().map(bench::score).toList();
+    return sets.stream().map(set -> (adapts ? bench.adaptedTo(set) : bench).score(set)).toList();
   }
 
   private static ModelSize withRuntime(ModelSize size) {

@@ -101,6 +101,16 @@ class ServerTest {
   }
 
   @Test
+  void aBatchAdaptsOnRequest() throws Exception {
+    String texts =
+        "{\"texts\":[\"hotel\"" + ",\"De trein heeft weer vertraging\"".repeat(300) + "]";
+    assertThat(send("/detect/batch", texts + ",\"adapt\":true}").body())
+        .startsWith("{\"results\":[{\"language\":\"nl\"");
+    assertThat(send("/detect/batch", texts + "}").body())
+        .doesNotStartWith("{\"results\":[{\"language\":\"nl\"");
+  }
+
+  @Test
   void refusesALargeBodyBeforeItArrives() throws Exception {
     try (Socket socket = begin(5_000_000_000L)) {
       assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))

@@ -4,7 +4,6 @@ import io.wildling.LanguageDetector;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,7 +53,7 @@ final class AdaptOption {
     Sample sample = new Sample();
     Replay<T> replay = new Replay<>(source);
     try {
-      if (file != null && !file.toString().equals("-") && Files.isRegularFile(file)) {
+      if (StreamOptions.canBeReadTwice(file)) {
         rereader.read(
             all -> {
               for (T item = all.next(); item != null; item = all.next()) {

@@ -95,7 +95,8 @@ final class EvalCommand implements Callable<Integer> {
             .examples(!noExamples);
     Optional.ofNullable(target).ifPresent(evaluator::target);
     sets.forEach(evaluator::set);
-    input.passTo(evaluator::encoding, evaluator::labelColumn, evaluator::textColumn);
+    input.passTo(
+        evaluator::encoding, evaluator::labelColumn, evaluator::textColumn, evaluator::header);
     if (model != null && !Converters.isDefault(model)) {
       evaluator.model(model);
     }

@@ -3,6 +3,7 @@ package io.wildling.cli;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.corpus.Records;
+import io.wildling.internal.io.RowReader.Row;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,6 +30,11 @@ final class FilterCommand implements Callable<Integer> {
       description = "The languages to keep; und keeps text without one.")
   private List<String> keep = new ArrayList<>();
 
+  @Option(
+      names = "--lines",
+      description = "Take each line for a text, however much it looks like a table.")
+  private boolean lines;
+
   @Mixin private RecordOptions options = new RecordOptions();
 
   FilterCommand(Terminal terminal) {
@@ -37,7 +43,8 @@ final class FilterCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    terminal.note(options.run(terminal, (detector, records) -> new Sieve(tags(detector), records)));
+    terminal.note(
+        options.run(terminal, lines, (detector, records) -> new Sieve(tags(detector), records)));
     return 0;
   }
 
@@ -66,7 +73,7 @@ final class FilterCommand implements Callable<Integer> {
     }
 
     @Override
-    public String edit(Records.Item item, Records.Content content, Detection answer) {
+    public String edit(Row item, Records.Content content, Detection answer) {
       return tags.contains(answer.tag()) ? item.body() + item.ending() : "";
     }
 

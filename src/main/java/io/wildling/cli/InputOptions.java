@@ -27,7 +27,18 @@ final class InputOptions {
       description = "The text's column or JSON field: a name, or a number from 1.")
   private @Nullable String textColumn;
 
-  void passTo(Consumer<Charset> toEncoding, Consumer<String> toLabel, Consumer<String> toText) {
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "With columns chosen by number: whether the first row is a header.")
+  private @Nullable Boolean header;
+
+  void passTo(
+      Consumer<Charset> toEncoding,
+      Consumer<String> toLabel,
+      Consumer<String> toText,
+      Consumer<Boolean> toHeader) {
+    Optional.ofNullable(header).ifPresent(toHeader);
     Optional.ofNullable(encoding).ifPresent(toEncoding);
     Optional.ofNullable(labelColumn).ifPresent(toLabel);
     Optional.ofNullable(textColumn).ifPresent(toText);

@@ -4,6 +4,7 @@ import io.wildling.Detection;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.corpus.Records;
 import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.io.RowReader.Row;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -39,7 +40,7 @@ final class LabelCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "the prefix may have only letters, digits, '_', '.' and '-'");
     }
-    terminal.note(options.run(terminal, (detector, records) -> new Labeller(records)));
+    terminal.note(options.run(terminal, false, (detector, records) -> new Labeller(records)));
     return 0;
   }
 
@@ -62,7 +63,7 @@ final class LabelCommand implements Callable<Integer> {
       }
       refuseShadowing(records.fieldNames());
       StringBuilder head = new StringBuilder();
-      for (Records.Item item : records.head()) {
+      for (Row item : records.head()) {
         boolean isHeader =
             !records.fieldNames().isEmpty()
                 && item.equals(records.head().get(records.head().size() - 1));
@@ -72,8 +73,7 @@ final class LabelCommand implements Callable<Integer> {
     }
 
     @Override
-    public String edit(Records.Item item, Records.Content content, Detection answer)
-        throws IOException {
+    public String edit(Row item, Records.Content content, Detection answer) throws IOException {
       List<String> values =
           List.of(
               answer.tag(),

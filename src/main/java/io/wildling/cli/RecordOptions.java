@@ -5,9 +5,13 @@ import io.wildling.Language;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.corpus.Records;
+import io.wildling.internal.io.DecodedReader;
 import io.wildling.internal.io.FileKind;
+import io.wildling.internal.io.Packer;
+import io.wildling.internal.io.RowReader.Row;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -48,8 +52,15 @@ final class RecordOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "A new file to write; by default standard output.")
+      description =
+          "A new file to write, compressed if its name says so; by default standard output.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "With columns chosen by number: whether the first row is a header.")
+  private @Nullable Boolean header;
 
   @Mixin private AdaptOption adapt = new AdaptOption();
   @Mixin private StreamOptions stream = new StreamOptions();
@@ -60,7 +71,7 @@ final class RecordOptions {
     String head() throws IOException;
 
     /** For a record that is not blank. */
-    String edit(Records.Item item, Records.Content content, Detection answer) throws IOException;
+    String edit(Row item, Records.Content content, Detection answer) throws IOException;
 
     boolean keepsBlanks();
   }
@@ -68,15 +79,16 @@ final class RecordOptions {
   private record Batch(String output, Map<String, Long> counts) {}
 
   /** Returns the table of how many records each language had. */
-  String run(Terminal terminal, BiFunction<LanguageDetector, Records, Editor> editors)
+  String run(
+      Terminal terminal, boolean plainLines, BiFunction<LanguageDetector, Records, Editor> editors)
       throws IOException {
     LanguageDetector detector = detectorOptions.build(terminal);
     Map<String, Long> counts = new TreeMap<>();
-    try (BufferedReader in = open(terminal, terminal::remark)) {
-      Records records = records(in);
+    try (DecodedReader in = open(terminal, terminal::remark)) {
+      Records records = records(in, plainLines);
       Editor editor = editors.apply(detector, records);
       terminal.remark(StreamOptions.name(file) + ": " + records.choice());
-      AdaptOption.Adapted<Records.Item> adapted =
+      AdaptOption.Adapted<Row> adapted =
           adapt.apply(
               terminal,
               detector,
@@ -85,45 +97,82 @@ final class RecordOptions {
               item -> records.parse(item).map(Records.Content::text).orElse(""),
               sampler -> {
                 try (BufferedReader again = open(terminal, note -> {})) {
-                  sampler.accept(itemsOf(records(again)));
+                  sampler.accept(itemsOf(records(again, plainLines)));
                 }
               });
-      if (out == null) {
-        write(records, adapted, editor, counts, terminal::printNow);
+      // Without the mark, a spreadsheet would read the UTF-8 that we write in its legacy encoding.
+      boolean isTable = records.kind() == Records.Kind.TABLE;
+      boolean marks = isTable && !(in.isPlainUtf8() && staysPlainUtf8(terminal));
+      String head = (marks ? "\ufeff" : "") + editor.head();
+      if (out == null || !StreamOptions.isFile(out)) {
+        write(records, adapted, head, editor, counts, terminal::printNow);
       } else {
+        Path target = out;
         OUTPUT.write(
-            out,
-            bytes ->
+            target,
+            bytes -> {
+              try (OutputStream packed = Packer.pack(bytes, target)) {
                 write(
                     records,
                     adapted,
+                    head,
                     editor,
                     counts,
-                    text -> bytes.write(text.getBytes(StandardCharsets.UTF_8))));
+                    text -> packed.write(text.getBytes(StandardCharsets.UTF_8)));
+              }
+            });
+      }
+      if (isTable && !marks && !in.isPlainUtf8()) {
+        terminal.warn(
+            "the encoding showed too late to mark the output as UTF-8 for spreadsheets; name it"
+                + " with --encoding");
       }
     }
     return table(counts, detector);
   }
 
-  private BufferedReader open(Terminal terminal, Consumer<String> notes) throws IOException {
+  private DecodedReader open(Terminal terminal, Consumer<String> notes) throws IOException {
     return StreamOptions.open(file, terminal, stream.decoding(text -> text, notes, null));
   }
 
-  private Records records(BufferedReader in) throws IOException {
+  /** A file's first letter beyond ASCII, which shows its encoding, may be far down. */
+  private boolean staysPlainUtf8(Terminal terminal) {
+    if (!StreamOptions.canBeReadTwice(file)) {
+      return true;
+    }
+    try (DecodedReader again = open(terminal, note -> {})) {
+      char[] chars = new char[1 << 16];
+      for (int all = 0, count = 0; all < 0x80 && count >= 0; ) {
+        count = again.read(chars);
+        for (int i = 0; i < count; i++) {
+          all |= chars[i];
+        }
+      }
+      return again.isPlainUtf8();
+    } catch (IOException reportedByTheRunItself) {
+      return true;
+    }
+  }
+
+  private Records records(BufferedReader in, boolean plainLines) throws IOException {
     return new Records(
-        in, StreamOptions.name(file), ReadOptions.DEFAULT.withColumns(null, textColumn));
+        in,
+        StreamOptions.name(file),
+        ReadOptions.DEFAULT.withColumns(null, textColumn).withHeader(header),
+        plainLines);
   }
 
   private void write(
       Records records,
-      AdaptOption.Adapted<Records.Item> adapted,
+      AdaptOption.Adapted<Row> adapted,
+      String head,
       Editor editor,
       Map<String, Long> counts,
       Pipeline.Sink<String> output)
       throws IOException {
-    output.accept(editor.head());
-    try (Progress progress = Progress.counting("Records", out != null)) {
-      new Pipeline<Records.Item, Batch>(
+    output.accept(head);
+    try (Progress progress = Progress.counting("Records", StreamOptions.isFile(out))) {
+      new Pipeline<Row, Batch>(
               stream.threads(),
               items -> edit(items, records, adapted.detector(), editor),
               batch -> {
@@ -140,10 +189,10 @@ final class RecordOptions {
     }
   }
 
-  private static Pipeline.Source<Records.Item> itemsOf(Records records) {
+  private static Pipeline.Source<Row> itemsOf(Records records) {
     return new Pipeline.Source<>() {
       @Override
-      public Records.@Nullable Item next() throws IOException {
+      public @Nullable Row next() throws IOException {
         return records.next();
       }
 
@@ -153,18 +202,18 @@ final class RecordOptions {
       }
 
       @Override
-      public int chars(Records.Item item) {
+      public int chars(Row item) {
         return item.body().length();
       }
     };
   }
 
   private static Batch edit(
-      List<Records.Item> items, Records records, LanguageDetector detector, Editor editor)
+      List<Row> items, Records records, LanguageDetector detector, Editor editor)
       throws IOException {
     StringBuilder output = new StringBuilder();
     Map<String, Long> counts = new HashMap<>();
-    for (Records.Item item : items) {
+    for (Row item : items) {
       Optional<Records.Content> content = records.parse(item);
       if (content.isPresent()) {
         Detection answer = detector.detect(content.get().text());

@@ -1,11 +1,12 @@
 package io.wildling.cli;
 
 import io.wildling.internal.corpus.EncodingGuesser;
+import io.wildling.internal.io.DecodedReader;
 import io.wildling.internal.io.Decoding;
 import io.wildling.internal.io.TextFiles;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ final class StreamOptions {
   }
 
   static String name(@Nullable Path file) {
-    return isStandardInput(file) ? "standard input" : String.valueOf(file);
+    return !isFile(file) ? "standard input" : String.valueOf(file);
   }
 
   /**
@@ -47,14 +48,19 @@ final class StreamOptions {
     return new Decoding(encoding, new EncodingGuesser(output), notes, strayWarnings);
   }
 
-  static BufferedReader open(@Nullable Path file, Terminal terminal, Decoding decoding)
+  static DecodedReader open(@Nullable Path file, Terminal terminal, Decoding decoding)
       throws IOException {
-    return file == null || isStandardInput(file)
+    return file == null || !isFile(file)
         ? TextFiles.open(terminal.in(), name(file), decoding)
         : TextFiles.open(file, decoding);
   }
 
-  private static boolean isStandardInput(@Nullable Path file) {
-    return file == null || file.toString().equals("-");
+  static boolean canBeReadTwice(@Nullable Path file) {
+    return file != null && isFile(file) && Files.isRegularFile(file);
+  }
+
+  /** As opposed to a standard stream. */
+  static boolean isFile(@Nullable Path file) {
+    return file != null && !file.toString().equals("-");
   }
 }

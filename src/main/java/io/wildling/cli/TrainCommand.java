@@ -106,7 +106,7 @@ final class TrainCommand implements Callable<Integer> {
     for (String weight : weights) {
       weigh(trainer, weight);
     }
-    input.passTo(trainer::encoding, trainer::labelColumn, trainer::textColumn);
+    input.passTo(trainer::encoding, trainer::labelColumn, trainer::textColumn, trainer::header);
     Optional.ofNullable(budget).ifPresent(trainer::budget);
     Optional.ofNullable(maxWords).ifPresent(trainer::maxWords);
     Optional.ofNullable(threads).ifPresent(trainer::threads);

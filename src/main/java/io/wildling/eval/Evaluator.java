@@ -85,6 +85,12 @@ public final class Evaluator {
       throw new IllegalArgumentException(
           "the target is " + percent + "; it must be a percentage above 0");
     }
+    if (percent <= 1) {
+      throw new IllegalArgumentException(
+          "the target is "
+              + percent
+              + ", which looks like a fraction; give a percentage, as in 95");
+    }
     target = percent / 100;
     return this;
   }
@@ -104,6 +110,14 @@ public final class Evaluator {
   /** Chooses the label's column, by name or by number from 1. The default is a usual name. */
   public Evaluator labelColumn(String column) {
     reading = reading.withColumns(column, reading.textColumn());
+    return this;
+  }
+
+  /**
+   * Says whether a table whose columns are chosen by number has a header. By default its rows tell.
+   */
+  public Evaluator header(boolean present) {
+    reading = reading.withHeader(present);
     return this;
   }
 

@@ -116,6 +116,14 @@ public final class Trainer {
     return this;
   }
 
+  /**
+   * Says whether a table whose columns are chosen by number has a header. By default its rows tell.
+   */
+  public Trainer header(boolean present) {
+    reading = reading.withHeader(present);
+    return this;
+  }
+
   /** Chooses the text's column, by name or by number from 1. The default is a usual name. */
   public Trainer textColumn(String column) {
     reading = reading.withColumns(reading.labelColumn(), column);

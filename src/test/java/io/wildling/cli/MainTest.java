@@ -184,7 +184,8 @@ class MainTest {
     Run run = run("label", file.toString());
     assertThat(withoutConfidence(run))
         .isEqualTo(
-            table
+            "\ufeff"
+                + table
                     .replace("size", "size;language;confidence;reliable")
                     .replace("disk", "disk;de;#;true")
                 + ";;en;#;true");

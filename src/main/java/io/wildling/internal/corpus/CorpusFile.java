@@ -58,7 +58,7 @@ public record CorpusFile(
           firstLines.get(0).startsWith("{\"")
                   && JsonFormat.name(JsonFormat.first(file, options), options.textNames()) != null
               ? JsonFormat.recognise(file, options)
-              : TableFormat.isInText(firstLines, options)
+              : TableFormat.isInText(file, firstLines, options)
                   ? TableFormat.recognise(file, firstLines, options)
                   : LineFormat.recognise(firstLines);
     };

@@ -3,6 +3,7 @@ package io.wildling.internal.corpus;
 import io.wildling.internal.io.Decoding;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.score.Likelihood;
+import io.wildling.internal.text.Scripts;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,7 +22,10 @@ public final class EncodingGuesser implements Decoding.Guesser {
       "windows-1252 windows-1251 GB18030 windows-1250 ISO-8859-2 windows-31j EUC-JP x-windows-949"
           + " x-windows-950 windows-1254 windows-1253 ISO-8859-7 windows-1255 windows-1256"
           + " windows-1257 KOI8-R KOI8-U ISO-8859-15 ISO-8859-5 ISO-8859-6 ISO-8859-13 ISO-8859-4"
-          + " ISO-8859-16 ISO-8859-3 windows-1258 x-windows-874";
+          + " ISO-8859-16 ISO-8859-3 windows-1258 x-windows-874 x-MacRoman IBM850";
+
+  /** Each row, and each cell, may be in a language of its own. */
+  private static final Pattern CELL = Pattern.compile("[\\t\\r\\n;|]|,(?! )");
 
   private static final int SAMPLE_CHARS = 1500;
   private static final int CONTEXT_CHARS = 40;
@@ -35,6 +40,7 @@ public final class EncodingGuesser implements Decoding.Guesser {
   private static final double PUNCTUATION = 5;
   private static final double ODDITY = 14;
   private static final double CONTROL = 40;
+  private static final char LAST_LATIN_ACCENT = 0x36F;
 
   /** A reading that costs more than this for each character is no text. */
   private static final double MAX_NATS_PER_CHAR = 13;
@@ -73,7 +79,10 @@ public final class EncodingGuesser implements Decoding.Guesser {
                       entry.getValue(),
                       entry.getKey(),
                       sample.length(),
-                      likelihood.nats(sample, PER_SCRIPT, UNKNOWN_LETTER)
+                      CELL.splitAsStream(sample)
+                              .mapToDouble(
+                                  cell -> likelihood.nats(cell, PER_SCRIPT, UNKNOWN_LETTER))
+                              .reduce(0, Double::sum)
                           + oddities(sample)
                           + PER_PLACE * order.indexOf(entry.getValue()));
                 })
@@ -124,12 +133,22 @@ public final class EncodingGuesser implements Decoding.Guesser {
     return places;
   }
 
-  /** No encoding has a space inside a character, so every reading has the same tokens. */
+  /**
+   * No encoding has a space inside a character, so every reading has the same tokens. A token keeps
+   * a line break before it.
+   */
   private static List<String> tokens(String text) {
-    return List.of(text.split("[ \\t\\r\\n]+", -1));
+    return List.of(text.split(" +|(?=[\\t\\r\\n])", -1));
   }
 
-  /** What the words do not pay for: signs, capitals inside a word, and forms that fold away. */
+  private static boolean isSmallAscii(char c) {
+    return c >= 'a' && c <= 'z';
+  }
+
+  /**
+   * What the words do not pay for: signs, capitals and other scripts inside a word, and forms that
+   * fold away.
+   */
   private static double oddities(String text) {
     double nats = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -141,6 +160,15 @@ public final class EncodingGuesser implements Decoding.Guesser {
                 ? (Character.isLowerCase(before) ? ODDITY : 1)
                 : 0;
       }
+      if (c >= 0x80 && Character.isLetter(c) && Scripts.of(String.valueOf(c)) != Scripts.LATIN) {
+        char after = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
+        int touching = (isSmallAscii(before) ? 1 : 0) + (isSmallAscii(after) ? 1 : 0);
+        // Chinese and Japanese are written up against Latin words, but not inside them.
+        nats +=
+            ODDITY
+                * Math.max(
+                    0, touching - (Scripts.isSyllabic(Scripts.of(String.valueOf(c))) ? 1 : 0));
+      }
       if (c >= 0x80) {
         nats +=
             switch (Character.getType(c)) {
@@ -148,7 +176,9 @@ public final class EncodingGuesser implements Decoding.Guesser {
               case Character.UPPERCASE_LETTER, Character.LOWERCASE_LETTER -> 0;
               case Character.OTHER_LETTER -> c >= '\uff66' || c < 0x100 ? PUNCTUATION : 0;
               case Character.NON_SPACING_MARK ->
-                  Character.isLetter(before) ? PUNCTUATION / 2 : ODDITY;
+                  Character.isLetter(before) && (before >= 0x80 || c <= LAST_LATIN_ACCENT)
+                      ? PUNCTUATION / 2
+                      : 2 * ODDITY;
               case Character.DASH_PUNCTUATION,
                   Character.START_PUNCTUATION,
                   Character.END_PUNCTUATION,

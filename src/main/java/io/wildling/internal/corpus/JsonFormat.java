@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import io.wildling.internal.io.LineReader;
 import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TextFiles;
 import java.io.BufferedReader;
@@ -16,11 +18,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JSON objects: one a line, one after another, or in an array. */
 record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile.Format {
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(LineReader.MAX_LENGTH).build())
+          .build();
 
   /** Where FLORES+ and FineWeb-2 keep the script. */
   private static final List<String> SCRIPT_NAMES = List.of("iso_15924", "language_script");
@@ -40,19 +47,19 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
   /** The first object's fields; none if it is bad, which reading will report with its line. */
   static Map<String, String> first(Path file, ReadOptions options) throws IOException {
     try (JsonParser json = JSON.createParser(TextFiles.open(file, options.decoding(note -> {})))) {
-      return Objects.requireNonNullElse(next(json), Map.of());
+      return Objects.requireNonNullElse(next(json, options), Map.of());
     } catch (JsonProcessingException bad) {
       return Map.of();
     }
   }
 
   /** The fields of one line's object. */
-  static Map<String, String> fields(String line) throws IOException {
+  static Map<String, String> fields(String line, ReadOptions options) throws IOException {
     try (JsonParser json = JSON.createParser(line)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         throw new IOException("expected one JSON object on each line");
       }
-      Map<String, String> fields = fields(json);
+      Map<String, String> fields = fields(json, "", options);
       if (json.nextToken() != null) {
         throw new IOException("more follows the JSON object");
       }
@@ -72,9 +79,9 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
     JsonParser json = JSON.createParser(in);
     try (json) {
       boolean first = true;
-      for (Map<String, String> fields = next(json);
+      for (Map<String, String> fields = next(json, options);
           fields != null;
-          fields = next(json), first = false) {
+          fields = next(json, options), first = false) {
         take(fields, json.currentLocation().getLineNr(), first, rows);
       }
     } catch (JsonProcessingException e) {
@@ -93,6 +100,8 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
           line,
           "no field named "
               + String.join(" or ", names)
+              + " among "
+              + Headers.list(List.copyOf(fields.keySet()))
               + "; choose the fields with --label-column and --text-column");
     }
     if (label != null && !isLabelled) {
@@ -105,6 +114,10 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
               + Problems.quote(text));
     }
     String script = name(fields, SCRIPT_NAMES);
+    // A page of a CirrusSearch dump has the code of its wiki, which may not be its language's.
+    if (label != null && fields.containsKey("namespace")) {
+      fields.computeIfPresent(label, (key, code) -> Layout.wikiLanguage(code));
+    }
     rows.text(
         line,
         label == null ? null : fields.get(label) + (script == null ? "" : "_" + fields.get(script)),
@@ -112,12 +125,14 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
   }
 
   /** The next object, or null. A CirrusSearch dump has {"index":…} before each page. */
-  private static @Nullable Map<String, String> next(JsonParser json) throws IOException {
+  private static @Nullable Map<String, String> next(JsonParser json, ReadOptions options)
+      throws IOException {
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
       if (token.isScalarValue()) {
         throw new com.fasterxml.jackson.core.JsonParseException(json, "expected an object");
       }
-      Map<String, String> fields = token == JsonToken.START_OBJECT ? fields(json) : null;
+      Map<String, String> fields =
+          token == JsonToken.START_OBJECT ? fields(json, "", options) : null;
       if (fields != null && !fields.keySet().equals(Set.of("index"))) {
         return fields;
       }
@@ -125,21 +140,31 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
     return null;
   }
 
-  /** By name in lower case. An array stands for its first value, as in HPLT's ranked languages. */
-  private static Map<String, String> fields(JsonParser json) throws IOException {
+  /**
+   * By name in lower case. An array stands for its first value, as in HPLT's ranked languages. A
+   * chosen path such as {@code data.text} is followed, unless a key has that very name.
+   */
+  private static Map<String, String> fields(JsonParser json, String path, ReadOptions options)
+      throws IOException {
     Map<String, String> fields = new LinkedHashMap<>();
+    Map<String, String> nested = new LinkedHashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String name = json.currentName().toLowerCase(Locale.ROOT);
+      String name = path + json.currentName().toLowerCase(Locale.ROOT);
       String value = null;
       if (json.nextToken() == JsonToken.START_ARRAY) {
         while (json.nextToken() != JsonToken.END_ARRAY) {
           value = value == null ? plain(json) : value;
           json.skipChildren();
         }
+      } else if (json.currentToken() == JsonToken.START_OBJECT
+          && Stream.of(options.textNames(), options.labelNames())
+              .anyMatch(names -> names.get(0).startsWith(name + "."))) {
+        nested.putAll(fields(json, name + ".", options));
       }
       fields.put(name, value == null ? plain(json) : value);
       json.skipChildren();
     }
+    nested.forEach(fields::putIfAbsent);
     return fields;
   }
 

@@ -51,13 +51,17 @@ final class Layout {
     String name = TextFiles.plainName(path);
     Matcher wiki = WIKI.matcher(name);
     if (wiki.matches()) {
-      String code = Registry.get("wiki", wiki.group(1));
-      return code.isEmpty() ? wiki.group(1) : code;
+      return wikiLanguage(wiki.group(1));
     }
     Matcher leipzig = LEIPZIG.matcher(name);
     return leipzig.matches()
         ? leipzig.group(1)
         : Files.isDirectory(path) ? name : name.split("\\.", -1)[0];
+  }
+
+  static String wikiLanguage(String edition) {
+    String code = Registry.get("wiki", edition.replace('-', '_'));
+    return code.isEmpty() ? edition : code;
   }
 
   /** Which of a Leipzig corpus's files this is, such as "sentences". */

@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read corpus files. A column is a name, a number from 1, or null for the usual names. */
 public record ReadOptions(
-    @Nullable Charset encoding, @Nullable String labelColumn, @Nullable String textColumn) {
-  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null);
+    @Nullable Charset encoding,
+    @Nullable String labelColumn,
+    @Nullable String textColumn,
+    @Nullable Boolean header) {
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, null);
 
   private static final List<String> LABEL_NAMES =
       List.of(
@@ -45,11 +48,16 @@ public record ReadOptions(
   static final List<String> EQUAL_TEXT_NAMES = TEXT_NAMES.subList(3, 8);
 
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(charset, labelColumn, textColumn);
+    return new ReadOptions(charset, labelColumn, textColumn, header);
   }
 
   public ReadOptions withColumns(@Nullable String label, @Nullable String text) {
-    return new ReadOptions(encoding, label, text);
+    return new ReadOptions(encoding, label, text, header);
+  }
+
+  /** Whether a table whose columns are chosen by number has a header; null to tell by its rows. */
+  public ReadOptions withHeader(@Nullable Boolean hasHeader) {
+    return new ReadOptions(encoding, labelColumn, textColumn, hasHeader);
   }
 
   /** Two readings are the same to training and testing if they have the same words. */

@@ -1,8 +1,9 @@
 package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.LineReader;
 import io.wildling.internal.io.Problems;
+import io.wildling.internal.io.RowReader;
+import io.wildling.internal.io.RowReader.Row;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
 import java.io.BufferedReader;
@@ -29,47 +30,42 @@ public final class Records {
     LINES
   }
 
-  /** A record without its line ending, which may be empty at the end of the file. */
-  public record Item(long line, String body, String ending) {}
-
-  private final BufferedReader in;
+  private final RowReader rows;
   private final String name;
   private final ReadOptions options;
   private final Kind kind;
   private final @Nullable TableLayout layout;
   private final int textColumn;
   private final List<String> fieldNames;
-  private final List<Item> head = new ArrayList<>();
-  private final char[] buffer = new char[1 << 16];
-  private int position;
-  private int limit;
-  private long line = 1;
+  private final List<Row> head = new ArrayList<>();
 
-  /** Recognises the format by the name's extension, or else by the first lines. */
-  public Records(BufferedReader in, String name, ReadOptions options) throws IOException {
-    this.in = in;
+  /**
+   * Unless they are {@code plainLines}, goes by the name's extension, or else by the first lines.
+   */
+  public Records(BufferedReader in, String name, ReadOptions options, boolean plainLines)
+      throws IOException {
     this.name = name;
     this.options = options;
     List<String> lines = TextFiles.peek(in);
     String first = lines.stream().filter(text -> !text.isBlank()).findFirst().orElse("");
-    String extension = CorpusFile.extension(Path.of(name));
+    String extension = plainLines ? "" : CorpusFile.extension(Path.of(name));
     if (extension.equals("json") && first.stripLeading().startsWith("[")) {
       throw new BadInputException(
           name + ": is one JSON array; write it as JSON Lines, an object a line");
     }
     boolean json =
         extension.matches("jsonl|ndjson|json")
-            || (first.startsWith("{\"") && !extension.matches("csv|tsv|tab"));
-    layout =
-        json || first.isEmpty()
-            ? null
-            : findTable(lines, extension.matches("csv|tsv|tab") || options.textColumn() != null);
+            || (!plainLines && first.startsWith("{\"") && !extension.matches("csv|tsv|tab"));
+    layout = json || plainLines || first.isEmpty() ? null : findTable(lines, extension);
+    rows = new RowReader(in, name, layout);
     kind = json ? Kind.JSON_LINES : layout == null ? Kind.LINES : Kind.TABLE;
     fieldNames =
         layout == null ? jsonNames(first) : layout.hasHeader() ? layout.columns() : List.of();
     textColumn = Columns.find(layout == null ? fieldNames : layout.columns(), options.textNames());
-    while (layout != null && line <= layout.linesAbove()) {
-      head.add(Objects.requireNonNull(next()));
+    for (long line = 1; layout != null && line <= layout.linesAbove(); ) {
+      Row row = Objects.requireNonNull(next());
+      head.add(row);
+      line += Math.max(1, (row.body() + " ").lines().count());
     }
     Columns.requireClearText(
         name, fieldNames, layout == null ? List.of() : layout.sample(lines), options);
@@ -80,7 +76,7 @@ public final class Records {
   }
 
   /** What stands above the records: any title, and last the header. */
-  public List<Item> head() {
+  public List<Row> head() {
     return head;
   }
 
@@ -103,50 +99,19 @@ public final class Records {
   }
 
   public boolean isReady() throws IOException {
-    return position < limit || in.ready();
+    return rows.isReady();
   }
 
-  /** The next record, or null after the last. A quoted cell may hold line breaks. */
-  public @Nullable Item next() throws IOException {
-    StringBuilder body = new StringBuilder();
-    long firstLine = line;
-    boolean hasQuotes = layout != null && layout.delimiter() != '\t';
-    boolean quoted = false;
-    boolean mayOpen = true;
-    while (fill()) {
-      char c = buffer[position++];
-      // Old Macs end a table's row with CR alone.
-      boolean breaks =
-          c == '\n' || (c == '\r' && layout != null && !(fill() && buffer[position] == '\n'));
-      line += breaks ? 1 : 0;
-      if (breaks && !quoted) {
-        boolean crlf = body.length() > 0 && body.charAt(body.length() - 1) == '\r';
-        return new Item(
-            firstLine,
-            body.substring(0, body.length() - (crlf ? 1 : 0)),
-            crlf ? "\r\n" : String.valueOf(c));
-      }
-      boolean toggles = hasQuotes && c == '"' && (quoted || mayOpen);
-      quoted ^= toggles;
-      mayOpen = !quoted && (toggles || c == delimiter() || (mayOpen && c == ' '));
-      if (body.append(c).length() > LineReader.MAX_LENGTH) {
-        throw new BadInputException(
-            name,
-            firstLine,
-            "the record is longer than "
-                + LineReader.MAX_LENGTH
-                + " characters"
-                + (quoted ? "; is a quote open?" : ""));
-      }
-    }
-    return body.length() == 0 ? null : new Item(firstLine, body.toString(), "");
+  /** Null after the last. */
+  public @Nullable Row next() throws IOException {
+    return rows.next();
   }
 
   /** A record's text, its fields' names if it has its own, and the cells that it lacks. */
   public record Content(String text, Set<String> names, int missingCells) {}
 
   /** Empty for a blank record. Any thread may call it. */
-  public Optional<Content> parse(Item item) throws IOException {
+  public Optional<Content> parse(Row item) throws IOException {
     try {
       if (item.body().chars().allMatch(c -> c <= ' ' || (layout != null && c == delimiter()))) {
         return Optional.empty();
@@ -170,7 +135,7 @@ public final class Records {
       if (kind == Kind.LINES) {
         return Optional.of(new Content(item.body(), Set.of(), 0));
       }
-      Map<String, String> fields = JsonFormat.fields(item.body());
+      Map<String, String> fields = JsonFormat.fields(item.body(), options);
       String field =
           textColumn < 0
               ? JsonFormat.name(fields, options.textNames())
@@ -179,6 +144,8 @@ public final class Records {
         throw new IOException(
             "no field named "
                 + String.join(" or ", options.textNames())
+                + " among "
+                + Headers.list(List.copyOf(fields.keySet()))
                 + "; choose one with --text-column");
       }
       return Optional.of(new Content(fields.getOrDefault(field, ""), fields.keySet(), 0));
@@ -187,48 +154,48 @@ public final class Records {
     }
   }
 
-  private boolean fill() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, in.read(buffer));
-    }
-    return position < limit;
-  }
-
-  private @Nullable TableLayout findTable(List<String> lines, boolean required) throws IOException {
+  private @Nullable TableLayout findTable(List<String> lines, String extension) throws IOException {
+    boolean required = extension.matches("csv|tsv|tab") || options.textColumn() != null;
     int number = Columns.number(options.textNames());
-    List<String> headings =
-        Stream.of(List.of("id"), ReadOptions.DEFAULT.textNames(), ReadOptions.DEFAULT.labelNames())
-            .flatMap(List::stream)
-            .toList();
     Optional<TableLayout> found =
-        number < 0
-            ? TableLayout.withHeader(
-                lines,
-                header ->
-                    (required || header.size() > 1)
-                        && Columns.find(header, options.textNames()) >= 0)
-            : TableLayout.withHeader(
-                    lines,
-                    header ->
-                        header.size() > Math.max(1, number)
-                            && header.stream().anyMatch(headings::contains))
-                .or(() -> TableLayout.withoutHeader(lines, row -> row.size() > Math.max(1, number)))
-                .or(() -> TableLayout.withoutHeader(lines, row -> row.size() > number));
-    if (found.isEmpty() && required) {
+        number >= 0
+            ? Headers.numbered(name, lines, options, number + 1)
+            : Headers.named(
+                    name, lines, options, header -> Columns.find(header, options.textNames()) >= 0)
+                .filter(table -> required || Headers.isEven(table, lines));
+    if (found.isEmpty() && (required || Headers.any(lines).isPresent())) {
       throw new BadInputException(
           name,
           1,
           "found no column named "
               + String.join(" or ", options.textNames())
-              + "; choose one with --text-column, by name or number");
+              + Headers.describe(lines)
+              + "; choose one with --text-column, by name or number"
+              + (required ? "" : ", or filter plain lines with --lines"));
     }
-    return found.orElse(null);
+    return found
+        .map(
+            table ->
+                table.columns().size() > 1 || extension.matches("tsv|tab")
+                    ? table
+                    : oneColumn(table, lines))
+        .orElse(null);
+  }
+
+  /** Its delimiter is the first that would not cut a cell, as a spreadsheet's would not. */
+  private static TableLayout oneColumn(TableLayout table, List<String> lines) {
+    return Stream.of(',', ';')
+        .map(table::withDelimiter)
+        .filter(other -> other.rows(lines).stream().allMatch(row -> row.size() <= 1))
+        .findFirst()
+        .orElse(table);
   }
 
   private List<String> jsonNames(String first) {
     try {
-      return kind == Kind.JSON_LINES ? List.copyOf(JsonFormat.fields(first).keySet()) : List.of();
+      return kind == Kind.JSON_LINES
+          ? List.copyOf(JsonFormat.fields(first, options).keySet())
+          : List.of();
     } catch (IOException cutShortOrBad) {
       // Then each record says for itself, and a bad one is reported with its line.
       return List.of();

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** CSV or TSV of texts or of word counts. A column that the table lacks is -1. */
 record TableFormat(TableLayout layout, int labelColumn, int textColumn, int countColumn)
@@ -25,10 +25,9 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
       throws IOException {
     boolean usual = options.labelColumn() == null && options.textColumn() == null;
     // A count list comes first: its words may be "text" and "label".
+    Optional<TableFormat> counts = usual ? counts(lines, options) : Optional.empty();
     TableFormat format =
-        (usual ? counts(lines, options) : Optional.<TableFormat>empty())
-            .or(() -> texts(lines, options))
-            .or(() -> usual ? labelThenText(lines) : numbered(lines, options))
+        (counts.isPresent() ? counts : ofTexts(file, lines, options))
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -36,10 +35,10 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
                         1,
                         String.format(
                             "found no header with a label column (%s) and a text column (%s), and"
-                                + " no word counts; choose the columns with --label-column and"
-                                + " --text-column",
+                                + " no word counts%s; choose with --label-column and --text-column",
                             String.join(", ", options.labelNames()),
-                            String.join(", ", options.textNames()))));
+                            String.join(", ", options.textNames()),
+                            Headers.describe(lines))));
     if (format.layout.hasHeader() && format.countColumn < 0) {
       Columns.requireClearText(
           file.toString(), format.layout.columns(), format.layout.sample(lines), options);
@@ -50,14 +49,16 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
   }
 
   /** Whether a file that is not named as a table is one: labelled, with tabs in every row. */
-  static boolean isInText(List<String> lines, ReadOptions options) {
-    return texts(lines, options)
-        .or(() -> labelThenText(lines))
-        .or(() -> numbered(lines, options))
+  static boolean isInText(Path file, List<String> lines, ReadOptions options) throws IOException {
+    if (lines.stream().noneMatch(line -> line.contains("\t"))) {
+      return false;
+    }
+    return ofTexts(file, lines, options)
         .filter(format -> format.isLabelled() && format.layout.delimiter() == '\t')
         .filter(
             format ->
-                format.layout.hasHeader() || 2 * format.layout.sample(lines).size() > lines.size())
+                format.layout.hasHeader()
+                    || 2 * format.layout.sample(lines).size() > format.layout.rows(lines).size())
         .isPresent();
   }
 
@@ -84,8 +85,8 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
     }
     while (table.next()) {
       String label = labelColumn < 0 ? null : table.get(labelColumn);
-      if (NULL.equals(label)) {
-        rows.note("rows whose label is \\N were skipped");
+      if (NULL.equals(label) || (isTatoebas() && "".equals(label))) {
+        rows.note("rows without a label, or with \\N, were skipped");
       } else if (countColumn < 0) {
         rows.text(table.line(), label, table.get(textColumn));
       } else {
@@ -110,32 +111,35 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
                     .map(layout -> new TableFormat(layout, -1, 0, 1)));
   }
 
-  private static Optional<TableFormat> texts(List<String> lines, ReadOptions options) {
-    Function<List<String>, Integer> label = h -> Columns.find(h, options.labelNames());
-    Function<List<String>, Integer> text = h -> Columns.find(h, options.textNames());
-    if (Columns.number(options.labelNames()) >= 0 && Columns.number(options.textNames()) >= 0) {
-      return Optional.empty();
-    }
-    return TableLayout.withHeader(lines, h -> text.apply(h) >= 0 && label.apply(h) >= 0)
-        .or(
-            () ->
-                TableLayout.withHeader(
-                    lines, h -> text.apply(h) >= 0 && options.labelColumn() == null))
-        .map(l -> new TableFormat(l, label.apply(l.columns()), text.apply(l.columns()), -1));
-  }
-
-  /** Columns by number. The first row is data, unless its label cell is a usual heading. */
-  private static Optional<TableFormat> numbered(List<String> lines, ReadOptions options) {
+  private static Optional<TableFormat> ofTexts(Path file, List<String> lines, ReadOptions options)
+      throws IOException {
     int label = Columns.number(options.labelNames());
     int text = Columns.number(options.textNames());
-    if (label < 0 || text < 0) {
-      return Optional.empty();
+    if (label >= 0 && text >= 0) {
+      return Headers.numbered(file.toString(), lines, options, Math.max(label, text) + 1)
+          .map(layout -> new TableFormat(layout, label, text, -1));
     }
-    int width = Math.max(label, text) + 1;
-    List<String> headings = ReadOptions.DEFAULT.labelNames();
-    return TableLayout.withHeader(lines, h -> h.size() >= width && headings.contains(h.get(label)))
-        .or(() -> TableLayout.withoutHeader(lines, row -> row.size() >= width))
-        .map(layout -> new TableFormat(layout, label, text, -1));
+    Predicate<List<String>> hasText = header -> Columns.find(header, options.textNames()) >= 0;
+    Optional<TableLayout> found =
+        Headers.named(
+            file.toString(),
+            lines,
+            options,
+            hasText.and(header -> Columns.find(header, options.labelNames()) >= 0));
+    if (found.isEmpty() && options.labelColumn() == null) {
+      found = Headers.named(file.toString(), lines, options, hasText);
+    }
+    boolean usual = options.labelColumn() == null && options.textColumn() == null;
+    Optional<TableFormat> bare = usual ? labelThenText(lines) : Optional.empty();
+    return found
+        .map(
+            layout ->
+                new TableFormat(
+                    layout,
+                    Columns.find(layout.columns(), options.labelNames()),
+                    Columns.find(layout.columns(), options.textNames()),
+                    -1))
+        .or(() -> bare);
   }
 
   /** Without a header it is safe to read only a language and then a text, with or without an id. */
@@ -151,7 +155,7 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
                         row ->
                             row.size() >= 3
                                 && Counts.parse(row.get(0)) >= 0
-                                && (row.get(1).matches("[a-z]{3}|\\\\n")
+                                && (row.get(1).matches("[a-z]{3}|\\\\n|")
                                     || Labels.isLanguage(row.get(1)))
                                 && Counts.parse(row.get(2)) < 0)
                     .map(layout -> new TableFormat(layout, 1, 2, -1)))
@@ -159,6 +163,11 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
             format ->
                 format.layout.sample(lines).stream()
                     .anyMatch(row -> row.get(format.textColumn).matches(".*[ \\P{ASCII}].*")));
+  }
+
+  /** A number, a language and a sentence, without a header. */
+  private boolean isTatoebas() {
+    return !layout.hasHeader() && labelColumn == 1 && textColumn == 2;
   }
 
   private String describe(int column) {

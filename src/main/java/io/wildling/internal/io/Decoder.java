@@ -37,6 +37,7 @@ public final class Decoder extends Reader {
   /** Null once the encoding is certain. */
   private @Nullable LegacyEncodings legacy;
 
+  private boolean isMarked;
   private boolean ended;
   private long bytesRead;
   private long line = 1;
@@ -66,6 +67,10 @@ public final class Decoder extends Reader {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  boolean isPlainUtf8() {
+    return !isMarked && (decoder == null || decoder.charset().equals(UTF_8));
   }
 
   private boolean decodeMore() throws IOException {
@@ -234,6 +239,7 @@ public final class Decoder extends Reader {
       }
     }
     bytes.position(mark.length);
+    isMarked = true;
     return true;
   }
 }

@@ -6,8 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads lines that end in LF or CRLF, and nothing else, up to a stated length. */
 public final class LineReader {
-  /** In characters; also the limit on one row of a table. */
-  public static final int MAX_LENGTH = 20_000_000;
+  /** In characters; also the limit on one row of a table. A line is copied a few times over. */
+  public static final int MAX_LENGTH =
+      (int) Math.min(20_000_000, Runtime.getRuntime().maxMemory() / 20);
+
+  static final String TOO_LONG =
+      "longer than "
+          + MAX_LENGTH
+          + " characters"
+          + (MAX_LENGTH < 20_000_000 ? ", the most that this heap allows" : "");
 
   private final Reader in;
   private final String name;
@@ -40,8 +47,7 @@ public final class LineReader {
       if (end > start) {
         begun = (begun == null ? new StringBuilder() : begun).append(buffer, start, end - start);
         if (begun.length() > MAX_LENGTH) {
-          throw new BadInputException(
-              name, number + 1, "the line is longer than " + MAX_LENGTH + " characters");
+          throw new BadInputException(name, number + 1, "the line is " + TOO_LONG);
         }
       }
       if (complete || !fill()) {

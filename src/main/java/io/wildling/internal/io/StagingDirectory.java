@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Comparator;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -61,6 +62,11 @@ final class StagingDirectory implements Closeable {
   }
 
   void publish() throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      // What only its owner could read stays so.
+      Files.setPosixFilePermissions(staged(), old.readAttributes().permissions());
+    }
     if (Files.isDirectory(target)) {
       Files.move(target, folder.resolve(OLD), StandardCopyOption.ATOMIC_MOVE);
     }

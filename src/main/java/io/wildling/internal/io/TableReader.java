@@ -1,34 +1,21 @@
 package io.wildling.internal.io;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Streams the rows of a CSV or TSV table, skipping empty ones. Errors name file and line. */
 public final class TableReader {
   private final String name;
   private final TableLayout layout;
-  private final RowLimit limit;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
-  private String[] cells = {};
+  private final RowReader rows;
+  private List<String> cells = List.of();
   private long line;
 
-  public TableReader(BufferedReader in, String name, TableLayout layout) throws IOException {
-    for (int i = 0; i < layout.linesAbove(); i++) {
-      in.readLine();
-    }
+  public TableReader(BufferedReader in, String name, TableLayout layout) {
     this.name = name;
     this.layout = layout;
-    this.limit = new RowLimit(in);
-    this.parser = CSVParser.parse(limit, TableLayout.format(layout.delimiter()));
-    this.records = parser.iterator();
+    this.rows = new RowReader(in, name, layout);
   }
 
   /** Opens a table whose header must name the given columns, in any order and case. */
@@ -49,43 +36,38 @@ public final class TableReader {
   }
 
   public boolean next() throws IOException {
-    int width;
-    do {
-      line = layout.linesAbove() + parser.getCurrentLineNumber() + 1;
-      limit.charsInRow = 0;
+    for (RowReader.Row row = rows.next(); row != null; row = rows.next()) {
+      line = row.line();
       try {
-        if (!records.hasNext()) {
-          return false;
-        }
-        cells = records.next().values();
-      } catch (UncheckedIOException e) {
-        throw e.getCause() instanceof BadInputException cause
-            ? cause
-            : error("a quote is misplaced or never closed");
+        cells = line <= layout.linesAbove() ? List.of() : layout.split(row.body());
+      } catch (IOException e) {
+        throw error(Problems.describe(e));
       }
-      width = 0;
-      for (int i = 0; i < cells.length; i++) {
-        cells[i] = TableLayout.clean(cells[i], layout.delimiter());
-        width = cells[i].isEmpty() ? width : i + 1;
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
       }
-    } while (width == 0);
-    if (width > layout.columns().size()) {
-      throw wrongWidth(width);
+      if (width > layout.columns().size()) {
+        throw wrongWidth(width);
+      }
+      if (width > 0) {
+        return true;
+      }
     }
-    return true;
+    return false;
   }
 
   public String get(int column) throws IOException {
-    if (column >= cells.length) {
-      throw wrongWidth(cells.length);
+    if (column >= cells.size()) {
+      throw wrongWidth(cells.size());
     }
-    return cells[column];
+    return cells.get(column);
   }
 
   /** A cell of a column that the table or the row may lack; empty if so. */
   public String optional(String header) {
     int column = column(header);
-    return column < 0 || column >= cells.length ? "" : cells[column];
+    return column < 0 || column >= cells.size() ? "" : cells.get(column);
   }
 
   public long count(String cell) throws IOException {
@@ -105,30 +87,11 @@ public final class TableReader {
   }
 
   private BadInputException wrongWidth(int width) {
-    String advice =
-        layout.delimiter() == '\t'
-            ? "a tab-separated cell cannot hold a tab or a line break"
-            : "quote a cell that holds the delimiter or a line break";
-    return error("expected " + layout.columns().size() + " cells, found " + width + "; " + advice);
-  }
-
-  /** Keeps an unclosed quote from reading the whole file into one cell. */
-  private final class RowLimit extends FilterReader {
-    private long charsInRow;
-
-    RowLimit(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] target, int from, int length) throws IOException {
-      int count = super.read(target, from, length);
-      charsInRow += count;
-      if (charsInRow > LineReader.MAX_LENGTH) {
-        throw error(
-            "the row is longer than " + LineReader.MAX_LENGTH + " characters; is a quote open?");
-      }
-      return count;
-    }
+    return error(
+        "expected "
+            + layout.columns().size()
+            + " cells, found "
+            + width
+            + "; quote a cell that holds the delimiter or a line break");
   }
 }

@@ -18,11 +18,11 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  public static BufferedReader open(Path file, @Nullable Charset encoding) throws IOException {
+  public static DecodedReader open(Path file, @Nullable Charset encoding) throws IOException {
     return open(file, Decoding.strictly(encoding));
   }
 
-  public static BufferedReader open(Path file, Decoding decoding) throws IOException {
+  public static DecodedReader open(Path file, Decoding decoding) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": is a folder, not a file");
     }
@@ -35,9 +35,9 @@ public final class TextFiles {
     }
   }
 
-  public static BufferedReader open(InputStream in, String name, Decoding decoding)
+  public static DecodedReader open(InputStream in, String name, Decoding decoding)
       throws IOException {
-    return new BufferedReader(new Decoder(Unpacker.unpack(in, name), name, decoding));
+    return new DecodedReader(new Decoder(Unpacker.unpack(in, name), name, decoding));
   }
 
   /** The file's name without a compression suffix. */
@@ -69,7 +69,7 @@ public final class TextFiles {
     return lines;
   }
 
-  private static String compression(Path file) {
+  static String compression(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return List.of(".gz", ".bz2", ".xz", ".zst", ".zstd").stream()
         .filter(name::endsWith)

@@ -163,6 +163,7 @@ final class HtmlPage {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
+      json.writeNumberField("target", 100 * report.target());
       json.writeArrayFieldStart("models");
       for (Trial trial : report.trials()) {
         json.writeStartObject();

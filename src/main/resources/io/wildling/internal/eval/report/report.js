@@ -11,6 +11,11 @@ function draw(id, x, series, y = {}) {
     const colour = colours[i % colours.length];
     return { borderColor: colour, backgroundColor: colour, borderWidth: 2, clip: false, ...line };
   });
+  // The charts of size have a logarithmic axis, and show the target that was searched for.
+  if (data.target > 0 && x.type === "logarithmic") {
+    const ends = [x.min, x.max].map((size) => ({ x: size, y: data.target }));
+    datasets.push({ label: "target", data: ends, borderColor: "#000", borderWidth: 1, borderDash: [2, 3], pointRadius: 0 });
+  }
   new Chart(canvas, {
     type: "line",
     data: { datasets },

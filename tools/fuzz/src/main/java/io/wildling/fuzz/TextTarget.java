@@ -6,13 +6,26 @@ import io.wildling.LanguageDetector;
 import io.wildling.Span;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 
 /** Any text gives words that a stored model can hold, and spans that cover it. */
 public final class TextTarget {
   private static final Tokenizer TOKENIZER = new Tokenizer();
 
+  private static final LanguageDetector DETECTOR = tinyDetector();
+
   private TextTarget() {}
+
+  private static LanguageDetector tinyDetector() {
+    try {
+      return LanguageDetector.builder().model(Path.of("tiny.wild")).build();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static void fuzzerTestOneInput(byte[] input) {
     boolean wide = input.length > 0 && input[0] == 0;
@@ -25,7 +38,7 @@ public final class TextTarget {
       }
     }
     int end = 0;
-    for (Span span : LanguageDetector.standard().spans(text)) {
+    for (Span span : DETECTOR.spans(text)) {
       if (span.start() != end || span.end() <= end) {
         throw new IllegalStateException("span " + span + " after " + end);
       }

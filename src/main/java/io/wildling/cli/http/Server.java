@@ -18,9 +18,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.StandardCharsets;
 import java.nio.charset.UnsupportedCharsetException;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -34,19 +38,20 @@ public final class Server implements AutoCloseable {
 
   /**
    * The JDK's server takes its settings only from system properties, which are the process owner's
-   * to set: seconds for a client to send a request and to take the reply, no send delay, and more
-   * than its usual 200 connections kept alive.
+   * to set: seconds for a client to send a request, no send delay, and more than its usual 200
+   * connections kept alive.
    */
   public static final Map<String, String> JDK_SETTINGS =
       Map.of(
           "sun.net.httpserver.maxReqTime",
           "20",
-          "sun.net.httpserver.maxRspTime",
-          "20",
           "sun.net.httpserver.nodelay",
           "true",
           "sun.net.httpserver.maxIdleConnections",
           "10000");
+
+  /** Not left to the JDK, whose clock for the reply also runs while we detect. */
+  private static final Duration TIME_TO_TAKE_REPLY = Duration.ofSeconds(20);
 
   private static final int MAX_REQUESTS = 2000;
   private static final long MAX_DRAINED_BYTES = 100_000_000;
@@ -56,6 +61,8 @@ public final class Server implements AutoCloseable {
 
   private final Routes routes;
   private final HttpServer server;
+  private final Duration timeToTakeReply;
+  private final ScheduledThreadPoolExecutor deadlines = new ScheduledThreadPoolExecutor(1);
   private final ExecutorService threads =
       new ThreadPoolExecutor(0, MAX_REQUESTS, 30, TimeUnit.SECONDS, new SynchronousQueue<>());
 
@@ -65,7 +72,13 @@ public final class Server implements AutoCloseable {
   }
 
   Server(Routes routes, InetSocketAddress address) throws IOException {
+    this(routes, address, TIME_TO_TAKE_REPLY);
+  }
+
+  Server(Routes routes, InetSocketAddress address, Duration timeToTakeReply) throws IOException {
     this.routes = routes;
+    this.timeToTakeReply = timeToTakeReply;
+    deadlines.setRemoveOnCancelPolicy(true);
     server = HttpServer.create(address, MAX_REQUESTS);
     server.createContext("/", this::serve);
     server.setExecutor(threads);
@@ -80,25 +93,38 @@ public final class Server implements AutoCloseable {
   public void close() {
     server.stop(0);
     threads.shutdownNow();
+    deadlines.shutdownNow();
   }
 
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
       Reply reply = answer(exchange);
-      Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", reply.type());
-      headers.set("X-Content-Type-Options", "nosniff");
-      headers.set("Content-Security-Policy", "default-src 'self'; style-src 'unsafe-inline'");
-      if (exchange.getRequestMethod().equals("HEAD")) {
-        exchange.sendResponseHeaders(reply.status(), -1);
-        return;
+      // An interrupt closes the connection that the thread is writing to.
+      Future<?> deadline =
+          deadlines.schedule(
+              Thread.currentThread()::interrupt, timeToTakeReply.toMillis(), TimeUnit.MILLISECONDS);
+      try {
+        send(exchange, reply);
+      } finally {
+        deadline.cancel(false);
       }
-      exchange.sendResponseHeaders(reply.status(), reply.body().length);
-      exchange.getResponseBody().write(reply.body());
-      exchange.getResponseBody().flush();
-      if (reply.status() != 200) {
-        drain(exchange.getRequestBody());
-      }
+    }
+  }
+
+  private static void send(HttpExchange exchange, Reply reply) throws IOException {
+    Headers headers = exchange.getResponseHeaders();
+    headers.set("Content-Type", reply.type());
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Content-Security-Policy", "default-src 'self'; style-src 'unsafe-inline'");
+    if (exchange.getRequestMethod().equals("HEAD")) {
+      exchange.sendResponseHeaders(reply.status(), -1);
+      return;
+    }
+    exchange.sendResponseHeaders(reply.status(), reply.body().length);
+    exchange.getResponseBody().write(reply.body());
+    exchange.getResponseBody().flush();
+    if (reply.status() != 200) {
+      drain(exchange.getRequestBody());
     }
   }
 
@@ -108,8 +134,19 @@ public final class Server implements AutoCloseable {
       return routes.error(404, "no such route; see /openapi.json");
     }
     if (!exchange.getRequestMethod().replace("HEAD", "GET").equals(route.method())) {
-      exchange.getResponseHeaders().set("Allow", route.method());
+      exchange.getResponseHeaders().set("Allow", route.method().replace("GET", "GET, HEAD"));
       return routes.error(405, "this route takes " + route.method());
+    }
+    for (String coding : exchange.getRequestHeaders().getOrDefault("Content-Encoding", List.of())) {
+      // Some clients put the charset here, and their bodies are plain.
+      if (!coding.strip().matches("(?i)|identity|utf-?8")) {
+        exchange.getResponseHeaders().set("Accept-Encoding", "identity");
+        return routes.error(
+            415,
+            "cannot read the Content-Encoding "
+                + Problems.quote(coding)
+                + "; send the body uncompressed");
+      }
     }
     String declared = exchange.getRequestHeaders().getFirst("Content-Length");
     boolean tooLarge = declared != null && Counts.parse(declared) > MAX_BODY_BYTES;

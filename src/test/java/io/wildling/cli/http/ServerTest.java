@@ -13,8 +13,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -213,5 +216,58 @@ class ServerTest {
                         + " citation\"],\"languages\":[\"de\",\"en\",\"fr\"],\"fine\":true,\"shares\":true,\"skipQuoted\":true}")
                 .body())
         .contains("{\"start\":17,\"end\":50,\"language\":\"en\"}", "\"shares\":{\"de\":1.0000}");
+  }
+
+  @Test
+  void saysWhatItAllowsAndRefusesCompressedBodies() throws Exception {
+    assertThat(send("/health", "{}").headers().firstValue("Allow")).contains("GET, HEAD");
+    HttpResponse<String> refused =
+        CLIENT.send(
+            HttpRequest.newBuilder(URI.create("http://localhost:" + server.port() + "/detect"))
+                .header("Content-Encoding", "gzip")
+                .POST(HttpRequest.BodyPublishers.ofString("{}"))
+                .build(),
+            HttpResponse.BodyHandlers.ofString());
+    assertThat(refused.statusCode()).isEqualTo(415);
+    assertThat(refused.body()).contains("gzip");
+  }
+
+  @Test
+  void theTimeForTheReplyIsTheClientsAlone() throws Exception {
+    int size = 40_000_000;
+    Routes slowOrLarge =
+        new Routes(LanguageDetector.standard()) {
+          @Override
+          Route find(String path) {
+            return new Route(
+                "GET",
+                body -> {
+                  if (path.equals("/slow")) {
+                    CompletableFuture.runAsync(
+                            () -> {}, CompletableFuture.delayedExecutor(900, TimeUnit.MILLISECONDS))
+                        .join();
+                  }
+                  return new Reply(200, "text/plain", new byte[path.equals("/slow") ? 1 : size]);
+                });
+          }
+        };
+    InetAddress local = InetAddress.getLoopbackAddress();
+    try (Server hasty =
+            new Server(slowOrLarge, new InetSocketAddress(local, 0), Duration.ofMillis(300));
+        Socket idle = new Socket(local, hasty.port())) {
+      idle.getOutputStream()
+          .write("GET /large HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+      assertThat(idle.getInputStream().read()).isEqualTo('H');
+      assertThat(
+              CLIENT
+                  .send(
+                      HttpRequest.newBuilder(
+                              URI.create("http://localhost:" + hasty.port() + "/slow"))
+                          .build(),
+                      HttpResponse.BodyHandlers.ofByteArray())
+                  .body())
+          .hasSize(1);
+      assertThat(idle.getInputStream().readAllBytes().length).isLessThan(size);
+    }
   }
 }

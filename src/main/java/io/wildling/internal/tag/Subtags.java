@@ -45,6 +45,18 @@ public final class Subtags {
     return isTagLike(tag) && parts.length > 1 && isScript(parts[1]) ? parts[1] : "";
   }
 
+  /** The script that a canonical tag's region implies, or empty. */
+  static String scriptOfRegion(String tag) {
+    return Registry.get("region", tag.replaceFirst("^([^-]+-[^-]+)-.*", "$1"));
+  }
+
+  /** Without extensions and private use, and in its preferred form if it is grandfathered. */
+  static String bare(String label) {
+    String tag = label.replaceFirst("(?<=..)[-_][A-Za-z0-9][-_][-\\w]+$", "");
+    String preferred = Registry.get("preferred", tag.toLowerCase(Locale.ROOT).replace('_', '-'));
+    return preferred.isEmpty() ? tag : preferred;
+  }
+
   public static String withoutScript(String tag) {
     String script = script(tag);
     return script.isEmpty() ? tag : tag.replaceFirst("-" + script, "");

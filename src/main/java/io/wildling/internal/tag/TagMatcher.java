@@ -45,11 +45,21 @@ public final class TagMatcher {
 
   int[] search(String wanted) {
     String label = Portable.strip(wanted);
-    int[] found =
-        Subtags.isTagLike(label)
-            ? byTag(label)
-            : where(language -> language.tag().equalsIgnoreCase(label));
-    return found.length > 0 ? found : where(language -> language.name().equalsIgnoreCase(label));
+    String spelled = Subtags.isTagLike(label) ? Subtags.canonical(label) : label;
+    boolean isWholeTag = spelled.contains("-") || !Subtags.isTagLike(label);
+    int[] found = where(language -> isWholeTag && language.tag().equalsIgnoreCase(spelled));
+    String bare = Subtags.bare(label);
+    if (found.length == 0 && Subtags.isTagLike(bare)) {
+      found = byTag(bare);
+    }
+    if (found.length == 0) {
+      found = where(language -> language.name().equalsIgnoreCase(label));
+    }
+    String key = label.toLowerCase(Locale.ROOT).replace(' ', '_');
+    for (String code : List.of(Registry.get("alias", key), Registry.get("name", key))) {
+      found = found.length > 0 || code.isEmpty() ? found : byTag(code);
+    }
+    return found;
   }
 
   /** Leaves out the opt-in tags, unless nothing else was found. */
@@ -69,23 +79,28 @@ public final class TagMatcher {
     }
     String tag = Subtags.withoutMacrolanguage(written);
     String code = Subtags.language(tag);
-    String script =
-        Subtags.script(tag).isEmpty() && tag.contains("-")
-            ? Registry.get("script", tag)
-            : Subtags.script(tag);
+    String named = Subtags.script(tag);
+    String script = named.isEmpty() ? Subtags.scriptOfRegion(tag) : named;
     // Labels spell Norwegian nb, but who asks for it means both of its members.
     String asked = label.toLowerCase(Locale.ROOT).split("[-_]", -1)[0].replaceFirst("^nor$", "no");
     String nearest = Registry.get("nearest", code);
-    for (String attempt : List.of(tag.equals(written) ? asked : code, code, nearest)) {
+    for (String attempt :
+        List.of(
+            Registry.get("nearest", code + "-" + script),
+            tag.equals(written) ? asked : code,
+            code,
+            nearest)) {
       int[] found = where(language -> Subtags.language(language.tag()).equals(attempt));
       if (found.length == 0 && !attempt.isEmpty()) {
         found = where(language -> Subtags.macrolanguage(language.tag()).equals(attempt));
       }
       if (found.length > 0) {
-        return Arrays.stream(found)
-            .filter(
-                i -> script.isEmpty() || Subtags.isSameScript(script, languages.get(i).script()))
-            .toArray();
+        int[] inScript =
+            Arrays.stream(found)
+                .filter(i -> Subtags.isSameScript(script, languages.get(i).script()))
+                .toArray();
+        // A region only makes a script likely.
+        return inScript.length > 0 || !named.isEmpty() ? inScript : found;
       }
     }
     return new int[0];

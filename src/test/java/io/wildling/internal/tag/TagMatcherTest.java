@@ -72,6 +72,16 @@ class TagMatcherTest {
     "zh-Hans, zh",
     "zh-Hans-TW, zh",
     "zh-HK, zh-Hant",
+    "zh-TW-u-nu-hanidec, zh-Hant",
+    "zh-TW-u-ca-roc-co-stroke-nu-hanidec-x-mine, zh-Hant",
+    "zh-US-pinyin, zh-Hant",
+    "pt-BR-u-ca-gregory, pt-BR",
+    "sr-ME, sr-Latn",
+    "no-nyn, nn",
+    "NO_BOK, nb",
+    "zh-guoyu, zh zh-Hant",
+    "Mandarin, zh zh-Hant",
+    "Deutsch, de",
     "zh, zh zh-Hant",
     "cmn_Hani, zh zh-Hant",
     "zh-yue, yue",
@@ -109,5 +119,20 @@ class TagMatcherTest {
   @CsvSource({"arz, ar", "nn, no", "sr-Latn, sh", "ar, ''", "My label, ''"})
   void knowsMacrolanguages(String tag, String macrolanguage) {
     assertThat(Subtags.macrolanguage(tag)).isEqualTo(macrolanguage);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Farsi, fa",
+    "pa-PK, pnb",
+    "Castilian, es",
+    "zh-min-nan, nan",
+    "zh-hakka, hak",
+    "i-lux, lb",
+    "art-lojban, jbo"
+  })
+  void theDefaultModelKnowsOtherNames(String name, String tag) {
+    TagMatcher bundled = new TagMatcher(ModelReader.bundled().languages());
+    assertThat(bundled.find(name)).isNotEmpty().isEqualTo(bundled.find(tag));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.wildling.Fixtures;
+import io.wildling.internal.io.Packer;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.Row;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +134,7 @@ class CorpusFormatsTest {
     "titles/2024.txt, titles",
     "web/de.txt web/titles.txt, de titles",
     "de/AA/wiki_00 de/AB/wiki_00, de",
+    "pl/AB/wiki_03, pl",
     "alswiki/AA/wiki_00, gsw",
     "simplewiki-latest.txt zh_yuewiki-2025.txt, en yue",
     "ud-more/kmb.txt ud-more/umb.txt, kmb umb"
@@ -264,5 +268,36 @@ class CorpusFormatsTest {
         .containsExactly(
             file + ": read as windows-1251",
             file + ": the label is \"language\", and the text is \"body\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sentences.tar.bz2 | sentences.csv | 1→deu→Guten Morgen~2→→Wer weiß~3→fra→Bon matin | de"
+            + " fr",
+        "deu_news_2023_10K.tar.gz | deu_news_2023_10K/deu_news_2023_10K-sentences.txt | 1→Guten"
+            + " Morgen~2→Gute Nacht | de",
+        "mine.tar | ../it/a.txt | Buona sera | it",
+        "dump.tar | dump.json | {\"namespace\":0,\"language\":\"als\",\"text\":\"Guete Morge\"} |"
+            + " gsw"
+      })
+  void anArchiveIsReadWithoutUnpacking(String name, String entry, String content, String tags)
+      throws IOException {
+    Path archive = dir.resolve(name);
+    byte[] bytes = content.replace('→', '\t').replace('~', '\n').getBytes(StandardCharsets.UTF_8);
+    try (TarArchiveOutputStream out =
+        new TarArchiveOutputStream(Packer.pack(Files.newOutputStream(archive), archive))) {
+      for (String each : List.of("README", entry)) {
+        TarArchiveEntry header = new TarArchiveEntry(each);
+        header.setSize(bytes.length);
+        out.putArchiveEntry(header);
+        out.write(bytes);
+        out.closeArchiveEntry();
+      }
+    }
+    assertThat(Trainer.create().corpus(archive).train(dir.resolve("m")).trained())
+        .containsExactly(tags.split(" ", -1));
+    assertThat(dir.toFile().list()).containsExactlyInAnyOrder(name, "m");
   }
 }

@@ -1,5 +1,6 @@
 package io.wildling.internal.corpus;
 
+import io.wildling.internal.io.Archive;
 import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
@@ -17,7 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files under some paths, each with its format, source and language. */
@@ -123,6 +126,7 @@ public final class Corpus {
     boolean known =
         (hasLanguage && name.indexOf('.') < 0)
             || Layout.isExtracted(file)
+            || Archive.isOne(file)
             || EXTENSIONS.contains(CorpusFile.extension(file));
     return known ? Optional.empty() : Optional.of("not a known kind of corpus file");
   }
@@ -151,6 +155,10 @@ public final class Corpus {
       skip(file, "it is read already");
       return;
     }
+    if (Archive.isOne(file)) {
+      addArchive(file, folder);
+      return;
+    }
     CorpusFile.Format format = CorpusFile.recognise(file, options);
     Path parent = Layout.parent(file);
     Layout.TagFolder named =
@@ -166,6 +174,36 @@ public final class Corpus {
               + " de/");
     } else {
       files.add(new CorpusFile(file, parent, Layout.tag(Layout.stem(file), file), format, options));
+    }
+  }
+
+  /** A file's language is in its name, or else in that of the nearest folder, or of the archive. */
+  private void addArchive(Path archive, Layout.@Nullable TagFolder folder) throws IOException {
+    int before = files.size();
+    Path source = Layout.parent(folder == null ? archive : folder.path());
+    for (Path file : new TreeSet<>(Archive.files(archive))) {
+      Optional<String> reason =
+          Layout.HIDDEN.matcher(TextFiles.plainName(file)).matches()
+              ? Optional.of("it is hidden")
+              : reasonToSkip(file, folder != null);
+      if (reason.isPresent()) {
+        skip(file, reason.get());
+        continue;
+      }
+      CorpusFile.Format format = CorpusFile.recognise(file, options);
+      String name =
+          Stream.iterate(file, path -> path != null && path.startsWith(archive), Path::getParent)
+              .filter(path -> !TextFiles.plainName(path).matches("[A-Z]{2}"))
+              .map(Layout::stem)
+              .filter(Layout::isTag)
+              .findFirst()
+              .orElse(Layout.stem(file));
+      String tag =
+          format.isLabelled() ? null : folder != null ? folder.tag() : Layout.tag(name, file);
+      files.add(new CorpusFile(file, source, tag, format, options));
+    }
+    if (files.size() == before) {
+      throw new BadInputException(archive + ": holds no corpus files");
     }
   }
 

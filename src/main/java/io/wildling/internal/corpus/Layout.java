@@ -8,6 +8,7 @@ import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,6 +76,12 @@ final class Layout {
     return EXTRACTED.matcher(TextFiles.plainName(file)).matches();
   }
 
+  private static boolean isExtractedFolder(Path path) throws IOException {
+    return TextFiles.plainName(path).matches("[A-Z]{2}")
+        && Files.isDirectory(path)
+        && entries(path).stream().anyMatch(Layout::isExtracted);
+  }
+
   static boolean isTag(String name) {
     return Subtags.isTagLike(name) && Labels.isLanguage(name);
   }
@@ -94,20 +101,22 @@ final class Layout {
         entries(folder).stream()
             .filter(entry -> !HIDDEN.matcher(TextFiles.plainName(entry)).matches())
             .toList();
-    if (name.matches("[A-Z]{2}") && entries.stream().anyMatch(Layout::isExtracted)) {
+    if (isExtractedFolder(absolute)) {
       return tagFolder(parent(absolute), true);
     }
     boolean leaf = entries.stream().noneMatch(Files::isDirectory);
+    List<Path> named = new ArrayList<>();
+    for (Path entry : entries) {
+      if (!isExtractedFolder(entry)) {
+        named.add(entry);
+      }
+    }
     List<String> stems =
-        entries.stream()
+        named.stream()
             .filter(
                 entry ->
                     Stream.of(DOCUMENT, MAYBE_NOTES)
                         .noneMatch(notes -> notes.matcher(TextFiles.plainName(entry)).matches()))
-            .filter(
-                entry ->
-                    !Files.exists(entry.resolve("wiki_00"))
-                        && !Files.exists(entry.resolve("wiki_00.bz2")))
             .map(Layout::stem)
             .toList();
     boolean overruled =

@@ -26,7 +26,11 @@ public final class TextFiles {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": is a folder, not a file");
     }
-    InputStream in = Files.newInputStream(file);
+    if (Archive.isOne(file)) {
+      throw new BadInputException(
+          file + ": is an archive; name a file in it, as in " + file.resolve("texts.csv"));
+    }
+    InputStream in = Archive.open(file);
     try {
       return open(in, file.toString(), decoding);
     } catch (IOException e) {

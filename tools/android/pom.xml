@@ -12,6 +12,14 @@
   <properties>
     <module.name>io.wildling.android</module.name>
   </properties>
+  <dependencies>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.7.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>

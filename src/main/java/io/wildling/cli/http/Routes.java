@@ -136,7 +136,10 @@ class Routes {
 
   private static Route file(String name, String type) throws IOException {
     Reply reply =
-        new Reply(200, type, Resources.text(Routes.class, name).getBytes(StandardCharsets.UTF_8));
+        new Reply(
+            200,
+            type,
+            Resources.text("/io/wildling/cli/http/" + name).getBytes(StandardCharsets.UTF_8));
     return new Route("GET", body -> reply);
   }
 }

@@ -7,7 +7,10 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.PrivilegedAction;
 
-/** Files inside the jar. One that is missing or damaged is a fault of the packaging. */
+/**
+ * Files inside the jar, by absolute name, since shrinkers move classes. One that is missing or
+ * damaged is a fault of the packaging.
+ */
 public final class Resources {
   /** Reads a resource. */
   public interface Use<T> {
@@ -28,16 +31,15 @@ public final class Resources {
 
   /** With the library's own rights: under a security manager, its caller may not read our jar. */
   @SuppressWarnings("removal")
-  public static <T> T read(Class<?> beside, String name, Use<T> use) {
+  public static <T> T read(String name, Use<T> use) {
     return java.security.AccessController.doPrivileged(
         new PrivilegedAction<T>() {
           @Override
           public T run() {
             try {
-              URL resource = beside.getResource(name);
+              URL resource = Resources.class.getResource(name);
               if (resource == null) {
-                throw new IOException(
-                    name + " is missing: keep it beside " + beside.getName() + " when repackaging");
+                throw new IOException(name + " is missing: keep it when repackaging");
               }
               return use.apply(resource);
             } catch (IOException e) {
@@ -47,11 +49,11 @@ public final class Resources {
         });
   }
 
-  public static byte[] bytes(Class<?> beside, String name) {
-    return read(beside, name, new Bytes());
+  public static byte[] bytes(String name) {
+    return read(name, new Bytes());
   }
 
-  public static String text(Class<?> beside, String name) {
-    return new String(bytes(beside, name), StandardCharsets.UTF_8);
+  public static String text(String name) {
+    return new String(bytes(name), StandardCharsets.UTF_8);
   }
 }

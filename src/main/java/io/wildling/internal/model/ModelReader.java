@@ -3,7 +3,6 @@ package io.wildling.internal.model;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.io.BinaryFormat;
 import io.wildling.internal.io.BinaryReader;
-import io.wildling.internal.io.Portable;
 import io.wildling.internal.io.Resources;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Scripts;
@@ -22,7 +21,7 @@ import java.util.Optional;
 
 /** Reads what {@link ModelWriter} wrote, and refuses anything else. */
 public final class ModelReader {
-  private static final String BUNDLED = "default.wild";
+  private static final String BUNDLED = "/io/wildling/internal/model/default.wild";
 
   private ModelReader() {}
 
@@ -42,7 +41,7 @@ public final class ModelReader {
   }
 
   private static final class Bundled implements Resources.Use<Model> {
-    static final Model MODEL = Resources.read(ModelReader.class, BUNDLED, new Bundled());
+    static final Model MODEL = Resources.read(BUNDLED, new Bundled());
 
     @Override
     public Model apply(URL resource) throws IOException {
@@ -58,9 +57,19 @@ public final class ModelReader {
     URLConnection connection = resource.openConnection();
     try (InputStream in = connection.getInputStream()) {
       long size = connection.getContentLengthLong();
-      return size < 0
-          ? read(Portable.readAll(in), resource.toString())
-          : read(in, resource.toString(), size, strict);
+      return read(in, resource.toString(), size < 0 ? length(resource) : size, strict);
+    }
+  }
+
+  /** Counts the bytes of a stream that cannot say, as on Android, without holding them. */
+  private static long length(URL resource) throws IOException {
+    try (InputStream in = resource.openStream()) {
+      byte[] buffer = new byte[1 << 16];
+      long length = 0;
+      for (int count = 0; count >= 0; count = in.read(buffer)) {
+        length += count;
+      }
+      return length;
     }
   }
 

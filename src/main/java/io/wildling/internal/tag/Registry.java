@@ -17,7 +17,7 @@ public final class Registry {
 
   private static Map<String, Map<String, String>> load() {
     Map<String, Map<String, String>> facts = new HashMap<>();
-    for (String line : Resources.text(Registry.class, "subtags.txt").split("\n", -1)) {
+    for (String line : Resources.text("/io/wildling/internal/tag/subtags.txt").split("\n", -1)) {
       String[] cells = line.split(" ", -1);
       for (int i = 2; i < cells.length && !line.startsWith("#"); i++) {
         facts.computeIfAbsent(cells[0], kind -> new HashMap<>()).put(cells[i], cells[1]);

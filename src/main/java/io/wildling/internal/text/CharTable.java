@@ -52,7 +52,7 @@ final class CharTable {
 
   static {
     IntBuffer data =
-        ByteBuffer.wrap(Resources.bytes(CharTable.class, "characters.bin")).asIntBuffer();
+        ByteBuffer.wrap(Resources.bytes("/io/wildling/internal/text/characters.bin")).asIntBuffer();
     RUN_STARTS = section(data);
     RUN_ENTRIES = section(data);
     RUN_STEPS = section(data);

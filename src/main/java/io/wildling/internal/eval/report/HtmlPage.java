@@ -242,6 +242,6 @@ final class HtmlPage {
   }
 
   private static String resource(String name) throws IOException {
-    return Resources.text(HtmlPage.class, name);
+    return Resources.text("/io/wildling/internal/eval/report/" + name);
   }
 }

@@ -41,7 +41,8 @@ public final class Catalogue {
   }
 
   private static BufferedReader open(String name) {
-    return new BufferedReader(new StringReader(Resources.text(Catalogue.class, name)));
+    return new BufferedReader(
+        new StringReader(Resources.text("/io/wildling/internal/model/csv/" + name)));
   }
 
   /** For a model from before the column: the prior needs it. */

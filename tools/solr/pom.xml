@@ -40,6 +40,13 @@
       <version>9.10.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Solr's own processor, to compare with. -->
+    <dependency>
+      <groupId>org.apache.solr</groupId>
+      <artifactId>solr-langid</artifactId>
+      <version>9.8.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

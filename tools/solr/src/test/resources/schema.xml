@@ -9,5 +9,7 @@
   <dynamicField name="*_de" type="string"/>
   <dynamicField name="*_fr" type="string"/>
   <dynamicField name="*_cjk" type="string"/>
+  <dynamicField name="*_zh-tw" type="string"/>
+  <field name="usual_no" type="string"/>
   <uniqueKey>id</uniqueKey>
 </schema>

@@ -3,6 +3,7 @@ package io.wildling.solr;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ import org.apache.solr.update.processor.UpdateRequestProcessor;
 
 /** Gives each added document its language, and renames its fields after it. */
 final class LanguageProcessor extends UpdateRequestProcessor {
+  /** What Solr's own detector calls these tags. */
+  private static final Map<String, String> SOLR_NAMES = Map.of("zh", "zh-cn", "zh-Hant", "zh-tw");
+
   private final Settings settings;
   private final IndexSchema schema;
 
@@ -55,6 +59,7 @@ final class LanguageProcessor extends UpdateRequestProcessor {
             ? detect(document, settings.fields, fallback)
             : accept(List.of(given), given, fallback);
     Set<String> languages = new LinkedHashSet<>(List.of(language));
+    Set<String> written = new HashSet<>();
     for (String field : settings.mappedFields) {
       if (document.containsKey(field)) {
         String own =
@@ -62,7 +67,7 @@ final class LanguageProcessor extends UpdateRequestProcessor {
                 ? detect(document, List.of(field), language)
                 : language;
         languages.add(own);
-        rename(document, field, own);
+        rename(document, field, own, written);
       }
     }
     languages.remove("");
@@ -92,30 +97,53 @@ final class LanguageProcessor extends UpdateRequestProcessor {
     }
     String bare = answer.tag().split("-", -1)[0];
     return accept(
-        List.of(answer.tag(), bare, answer.language().get().macrolanguage().orElse(bare)),
+        List.of(
+            SOLR_NAMES.getOrDefault(answer.tag(), answer.tag()),
+            answer.tag(),
+            bare,
+            answer.language().get().macrolanguage().orElse(bare)),
         bare,
         fallback);
   }
 
-  /** The first of a language's names that the parameters mention, or else its usual one. */
+  /**
+   * The first of a language's names that the parameters mention, or else that the schema has fields
+   * for; the usual one first.
+   */
   private String accept(List<String> names, String usual, String fallback) {
     String name =
         names.stream()
             .filter(each -> settings.codes.containsKey(each) || settings.allowed.contains(each))
             .findFirst()
+            .or(
+                () ->
+                    Stream.concat(Stream.of(usual), names.stream())
+                        .filter(this::hasMappedField)
+                        .findFirst())
             .orElse(usual);
     String code = settings.codes.getOrDefault(name, name);
     return settings.allowed.isEmpty() || settings.allowed.contains(code) ? code : fallback;
   }
 
-  /** A field whose language is not known keeps its name. */
-  private void rename(SolrInputDocument document, String field, String language) {
+  private boolean hasMappedField(String language) {
+    return settings.mappedFields.stream()
+        .anyMatch(field -> schema.getFieldOrNull(mappedName(field, language)) != null);
+  }
+
+  private String mappedName(String field, String language) {
     String suffix = Matcher.quoteReplacement(settings.suffixes.getOrDefault(language, language));
-    String name =
-        settings
-            .mapPattern
-            .matcher(field)
-            .replaceFirst(settings.mapReplacement.replace("{lang}", suffix));
+    return settings
+        .mapPattern
+        .matcher(field)
+        .replaceFirst(settings.mapReplacement.replace("{lang}", suffix));
+  }
+
+  /**
+   * A field whose language is not known keeps its name. Fields that get the same name are joined.
+   */
+  private void rename(
+      SolrInputDocument document, String field, String language, Set<String> written) {
+    String name = mappedName(field, language);
     if (language.isEmpty() || name.equals(field)) {
       return;
     }
@@ -129,6 +157,9 @@ final class LanguageProcessor extends UpdateRequestProcessor {
     }
     SolrInputField original =
         settings.keepOriginal ? document.get(field) : document.removeField(field);
+    if (written.add(name)) {
+      document.removeField(name);
+    }
     if (original != null) {
       original.forEach(value -> document.addField(name, value));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.SolrParams;
 
@@ -30,6 +31,7 @@ final class Settings {
           "map",
           "map.fl",
           "map.keepOrig",
+          "map.overwrite",
           "map.individual",
           "map.individual.fl",
           "map.lcmap",
@@ -112,8 +114,11 @@ final class Settings {
   }
 
   private static List<String> list(SolrParams params, String name, List<String> otherwise) {
-    String value = params.get(PREFIX + name, "").strip();
-    return value.isEmpty() ? otherwise : List.of(value.split("[,\\s]+", -1));
+    List<String> values =
+        Stream.of(params.get(PREFIX + name, "").split("[,\\s]+", -1))
+            .filter(value -> !value.isEmpty())
+            .toList();
+    return values.isEmpty() ? otherwise : values;
   }
 
   private static Map<String, String> pairs(SolrParams params, String name) {

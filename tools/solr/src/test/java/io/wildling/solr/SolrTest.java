@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Indexes into a real core and queries it. */
 class SolrTest {
@@ -48,6 +49,11 @@ class SolrTest {
 
   /** {@code parameters} are name=value, without "langid.", between ampersands. */
   private static SolrDocument index(String parameters, String... fields) throws Exception {
+    return indexWith("langid", parameters, fields);
+  }
+
+  private static SolrDocument indexWith(String chain, String parameters, String... fields)
+      throws Exception {
     SolrInputDocument document = new SolrInputDocument(fields);
     document.setField("id", "1");
     UpdateRequest request = new UpdateRequest().add(document);
@@ -55,6 +61,7 @@ class SolrTest {
         .filter(p -> !p.isEmpty())
         .map(p -> p.split("=", 2))
         .forEach(p -> request.setParam(p[0].isEmpty() ? "langid" : "langid." + p[0], p[1]));
+    request.setParam("update.chain", chain);
     request.process(solr);
     solr.commit();
     return solr.query(new SolrQuery("id:1")).getResults().get(0);
@@ -123,5 +130,47 @@ class SolrTest {
   })
   void refusesByName(String parameters, String message) {
     assertThatThrownBy(() -> index(parameters, "body", NORWEGIAN)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "allowlist=zh-cn,zh-tw, | 請輸入您的電話號碼 | zh-tw",
+        "allowlist=zh-cn,zh-tw | 请输入您的电话号码 | zh-cn",
+        "lcmap=zh-cn:cjk,zh-tw:cjk, | 请输入您的电话号码 | cjk",
+        "map=true | 請輸入您的電話號碼 | zh-tw",
+        "map=true&map.lcmap=zh-cn:cjk | 请输入您的电话号码 | zh-cn",
+        "map=true&fl=usual | " + NORWEGIAN + " | no"
+      })
+  void solrsOwnCodesWork(String parameters, String text, String code) throws Exception {
+    assertThat(index(parameters, "body", text, "usual", text).get("language")).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "allowlist=de,fr,no,zh-cn,zh-tw,",
+        "allowlist=fr&fallback=xx&langsField=languages",
+        "allowlist=de,zh-tw&fallback=fr&map=true",
+        "allowlist=de&fallback=fr&map=true&map.keepOrig=true&map.overwrite=true",
+        "lcmap=zh-cn:cjk zh-tw:cjk no:de&map=true&map.individual=true",
+        "map=true&map.lcmap=zh-cn:cjk,zh-tw:cjk,no:fr"
+      })
+  void givesTheDocumentsThatSolrsOwnProcessorDoes(String parameters) throws Exception {
+    for (String text :
+        List.of(
+            GERMAN, FRENCH, NORWEGIAN, "请输入您的电话号码，我们会尽快与您联系并确认订单。", "請輸入您的電話號碼，我們會盡快與您聯繫並確認訂單。")) {
+      assertThat(indexWith("langid", parameters, "body", text, "body_de", "old").entrySet())
+          .isEqualTo(indexWith("solr", parameters, "body", text, "body_de", "old").entrySet());
+    }
+  }
+
+  @Test
+  void aMappedFieldIsSet() throws Exception {
+    assertThat(
+            index("map=true&map.keepOrig=true&map.overwrite=true", "body", GERMAN, "body_de", "old")
+                .get("body_de"))
+        .isEqualTo(GERMAN);
   }
 }

@@ -12,7 +12,8 @@
   <properties>
     <module.name>io.wildling.opensearch</module.name>
     <lint.except>,-classfile,-path</lint.except>
-    <!-- A plugin installs only into the very version that it names. -->
+    <!-- The versions that the plugin installs into, and the one that it is built and tested with. -->
+    <opensearch.range>~2.19.0</opensearch.range>
     <opensearch.version>2.19.6</opensearch.version>
   </properties>
   <dependencies>
@@ -58,6 +59,12 @@
       <version>${opensearch.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.opensearch.plugin</groupId>
+      <artifactId>lang-mustache-client</artifactId>
+      <version>${opensearch.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -99,4 +106,17 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>one-version</id>
+      <activation>
+        <property>
+          <name>opensearch.version</name>
+        </property>
+      </activation>
+      <properties>
+        <opensearch.range>${opensearch.version}</opensearch.range>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -8,22 +8,30 @@ import java.util.Objects;
 import org.opensearch.ingest.AbstractProcessor;
 import org.opensearch.ingest.ConfigurationUtils;
 import org.opensearch.ingest.IngestDocument;
+import org.opensearch.script.ScriptService;
+import org.opensearch.script.TemplateScript;
 
 /** Writes the language of one field's text into another field. */
 final class LanguageProcessor extends AbstractProcessor {
   static final String TYPE = "wildling";
 
   private final String field;
-  private final String targetField;
+  private final TemplateScript.Factory targetField;
   private final boolean ignoreMissing;
   private final LanguageDetector detector;
 
   /** Takes its options out of {@code config}; OpenSearch refuses any that are left. */
-  LanguageProcessor(String tag, String description, Map<String, Object> config) {
+  LanguageProcessor(
+      String tag, String description, Map<String, Object> config, ScriptService scripts) {
     super(tag, description);
     field = ConfigurationUtils.readStringProperty(TYPE, tag, config, "field");
     targetField =
-        ConfigurationUtils.readStringProperty(TYPE, tag, config, "target_field", "language");
+        ConfigurationUtils.compileTemplate(
+            TYPE,
+            tag,
+            "target_field",
+            ConfigurationUtils.readStringProperty(TYPE, tag, config, "target_field", "language"),
+            scripts);
     ignoreMissing =
         ConfigurationUtils.readBooleanProperty(TYPE, tag, config, "ignore_missing", false);
     List<Object> languages = ConfigurationUtils.readOptionalList(TYPE, tag, config, "languages");
@@ -60,7 +68,7 @@ final class LanguageProcessor extends AbstractProcessor {
       }
       text.append(string).append('\n');
     }
-    document.setFieldValue(targetField, detector.detect(text).tag());
+    document.setFieldValue(document.renderTemplate(targetField), detector.detect(text).tag());
     return document;
   }
 

@@ -14,6 +14,7 @@ public final class WildlingPlugin extends Plugin implements IngestPlugin {
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
     return Map.of(
         LanguageProcessor.TYPE,
-        (others, tag, description, config) -> new LanguageProcessor(tag, description, config));
+        (others, tag, description, config) ->
+            new LanguageProcessor(tag, description, config, parameters.scriptService));
   }
 }

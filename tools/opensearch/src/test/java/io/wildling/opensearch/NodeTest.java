@@ -22,6 +22,7 @@ import org.opensearch.common.settings.Settings;
 import org.opensearch.env.Environment;
 import org.opensearch.http.HttpServerTransport;
 import org.opensearch.node.Node;
+import org.opensearch.script.mustache.MustachePlugin;
 import org.opensearch.transport.Netty4Plugin;
 
 /** Unpacks the zip into a real node, which loads it with its jar-hell check, and runs pipelines. */
@@ -48,7 +49,11 @@ class NodeTest {
             .put("transport.port", 0)
             .put("cluster.routing.allocation.disk.threshold_enabled", false)
             .build();
-    node = new Node(new Environment(settings, null), List.of(Netty4Plugin.class), true) {}.start();
+    node =
+        new Node(
+            new Environment(settings, null),
+            List.of(Netty4Plugin.class, MustachePlugin.class),
+            true) {}.start();
     port =
         node.injector()
             .getInstance(HttpServerTransport.class)
@@ -87,6 +92,8 @@ class NodeTest {
       quoteCharacter = '~',
       value = {
         ",'target_field':'a.b','languages':['nl'] | 'text':'hotel' | \"b\":\"nl\"",
+        ",'target_field':'{{to}}_lang','languages':['nl'] | 'text':'hotel','to':'a' |"
+            + " \"a_lang\":\"nl\"",
         ",'min_confidence':0.9 | 'text':'hotel' | \"language\":\"und\"",
         ",'ignore_missing':true | 'other':1 | \"_source\":{\"other\":1}",
         "~~ | 'other':1 | field [text] not present",

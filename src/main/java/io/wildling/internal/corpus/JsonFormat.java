@@ -30,7 +30,7 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
           .build();
 
   /** Where FLORES+ and FineWeb-2 keep the script. */
-  private static final List<String> SCRIPT_NAMES = List.of("iso_15924", "language_script");
+  static final List<String> SCRIPT_NAMES = List.of("iso_15924", "language_script");
 
   /** Reads the first object, which may be longer than a peek shows. */
   static JsonFormat recognise(Path file, ReadOptions options) throws IOException {

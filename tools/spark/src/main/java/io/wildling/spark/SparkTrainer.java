@@ -1,6 +1,7 @@
 package io.wildling.spark;
 
 import io.wildling.internal.compile.Compilation;
+import io.wildling.internal.corpus.UsualColumns;
 import io.wildling.internal.model.csv.CsvModelWriter;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.Profile;
@@ -18,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -62,16 +64,15 @@ public final class SparkTrainer {
   }
 
   /**
-   * Trains on the columns {@code label} and {@code text}, writes the CSV model to a folder on the
-   * driver, and returns warnings about the data. Rows without text are skipped.
+   * Trains on the columns {@code label} and {@code text}, or else those that local training would
+   * find, writes the CSV model to a folder on the driver, and returns warnings about the data. Rows
+   * without text are skipped.
    *
    * @throws IOException if the folder holds something other than a model, or cannot be written
    * @throws IllegalArgumentException if there is no text, or a label is missing or cannot be used
    */
   public static List<String> train(Dataset<Row> data, Path out) throws IOException {
-    Dataset<Row> rows =
-        data.select(functions.col("label").cast("string"), functions.col("text").cast("string"))
-            .where(functions.col("text").rlike("\\S"));
+    Dataset<Row> rows = labelsAndTexts(data).where(functions.col("text").rlike("\\S"));
     Map<String, String> tagsByLabel = tagsByLabel(rows);
     ArrayList<String> tags = new ArrayList<>(new TreeSet<>(tagsByLabel.values()));
     HashMap<String, Integer> partitions = new HashMap<>();
@@ -104,6 +105,20 @@ public final class SparkTrainer {
     } finally {
       profiles.unpersist(false);
     }
+  }
+
+  private static Dataset<Row> labelsAndTexts(Dataset<Row> data) throws IOException {
+    List<String> names = List.of(data.columns());
+    boolean isPlain = names.stream().filter(name -> name.matches("(?i)label|text")).count() == 2;
+    UsualColumns columns =
+        isPlain ? new UsualColumns("label", null, "text") : UsualColumns.among(names);
+    Column label = functions.col(columns.label()).cast("string");
+    if (columns.script() != null) {
+      label =
+          functions.when(
+              label.isNotNull(), functions.concat_ws("_", label, functions.col(columns.script())));
+    }
+    return data.select(label.as("label"), functions.col(columns.text()).cast("string").as("text"));
   }
 
   private static Map<String, String> tagsByLabel(Dataset<Row> rows) {

@@ -161,4 +161,17 @@ class SparkTest {
     assertThat(SparkTrainer.read(spark, "csv", file.toString()).collectAsList())
         .containsExactly(RowFactory.create("de", "erste Zeile\nzweite, Zeile"));
   }
+
+  @Test
+  void findsTheColumnsOfFineWeb() throws IOException {
+    String parquet = dir.resolve("fineweb").toString();
+    spark
+        .sql("SELECT 'dobro jutro' text, 'srp' language, 'Latn' language_script")
+        .write()
+        .parquet(parquet);
+    SparkTrainer.train(SparkTrainer.read(spark, "parquet", parquet), dir.resolve("web"));
+    assertThat(dir.resolve("web/languages.csv")).content().contains("sr-Latn,");
+    assertThatThrownBy(() -> SparkTrainer.train(spark.sql("SELECT 'a' text, 1 kind"), dir))
+        .hasMessageContaining("kind");
+  }
 }

@@ -22,7 +22,7 @@ public record Prior(List<LanguageInfo> languages, Tuning tuning) {
 
   /** The languages at these places, as they compete in one script. */
   public ScriptLanguages of(int[] places, int[] typicalGains, int[] typicalLetters) {
-    double top = Arrays.stream(places).mapToDouble(this::log).max().orElseThrow();
+    double top = Arrays.stream(places).mapToDouble(this::log).max().getAsDouble();
     int[] priors = new int[places.length];
     int[] biases = new int[places.length];
     int[] unlisted = new int[places.length];

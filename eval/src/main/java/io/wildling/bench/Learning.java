@@ -19,7 +19,17 @@ import java.util.stream.IntStream;
 /** What adapting to a set gains, and what extending the default model with half of it does. */
 public final class Learning {
   private static final List<String> ADAPTED =
-      List.of("u-lid", "xsid", "single-words", "word-pairs", "sentences", "flores", "udhr-more", "dakshina", "paracrawl", "ud-social");
+      List.of(
+          "u-lid",
+          "xsid",
+          "single-words",
+          "word-pairs",
+          "sentences",
+          "flores",
+          "udhr-more",
+          "dakshina",
+          "paracrawl",
+          "ud-social");
 
   private Learning() {}
 
@@ -34,7 +44,14 @@ public final class Learning {
 
   private static void adapt(Path sets) throws IOException {
     Bench bench = new Bench(ModelReader.bundled(), Options.DEFAULT);
-    Table table = new Table("adapt", "set", "accuracy, %", "with `--adapt`", "wrong yet reliable", "calibration error");
+    Table table =
+        new Table(
+            "adapt",
+            "set",
+            "accuracy, %",
+            "with `--adapt`",
+            "wrong yet reliable",
+            "calibration error");
     for (String name : ADAPTED) {
       TestSet set = Texts.read(sets.resolve(name));
       Metrics adapted = bench.adaptedTo(set).measure(set);
@@ -56,13 +73,25 @@ public final class Learning {
   }
 
   private static String share(LanguageDetector detector, List<String> xhosa) {
-    return Table.format("%.1f", 100.0 * (double) xhosa.stream().filter(text -> detector.detect(text).tag().equals("xh")).count() / xhosa.size());
+    return Table.format(
+        "%.1f",
+        100.0
+            * (double)
+                xhosa.stream().filter(text -> detector.detect(text).tag().equals("xh")).count()
+            / xhosa.size());
   }
 
   /** These models have seen test data, and serve this measurement alone. */
   private static void extend(Path sets, Path work) throws IOException {
     TestSet flores = Texts.read(sets.resolve("flores"));
-    Table table = new Table("extend", "accuracy, %", "its other half", "with `--extend`", "flores", "with `--extend`");
+    Table table =
+        new Table(
+            "extend",
+            "accuracy, %",
+            "its other half",
+            "with `--extend`",
+            "flores",
+            "with `--extend`");
     for (String name : List.of("u-lid", "xsid", "ud-social")) {
       List<TestSet.Example> all = Texts.read(sets.resolve(name)).examples();
       Trainer trainer = Trainer.create().base(Path.of(System.getProperty("csv"))).extend();
@@ -71,7 +100,12 @@ public final class Learning {
       Model extended = ModelLoader.load(work);
       TestSet rest = new TestSet(name, half(all, 1));
       Model usual = ModelReader.bundled();
-      table.row("half of " + name, accuracy(usual, rest), accuracy(extended, rest), accuracy(usual, flores), accuracy(extended, flores));
+      table.row(
+          "half of " + name,
+          accuracy(usual, rest),
+          accuracy(extended, rest),
+          accuracy(usual, flores),
+          accuracy(extended, flores));
     }
   }
 

@@ -98,6 +98,20 @@ public final class Tokenizer {
     return all;
   }
 
+  /**
+   * The words of a model's row. Where a dropped character joined two words with digits, the result
+   * looks like a code when it stands alone, yet it is a word that texts can have.
+   */
+  public List<String> splitStored(String row) {
+    List<String> all = split(row);
+    boolean isJoined =
+        all.isEmpty()
+            && row.length() <= Words.MAX_LENGTH
+            && row.chars().allMatch(c -> Ascii.isAlphanumeric((char) c))
+            && row.chars().anyMatch(Character::isLowerCase);
+    return isJoined ? List.of(row) : all;
+  }
+
   private void forgetContext() {
     markup.reset();
     noise.reset();

@@ -134,4 +134,12 @@ class TokenizerTest {
     assertThat(new Tokenizer(1).split("the 2nd mp3 ba3d 3ala"))
         .containsExactly("the", "nd", "mp", "ala");
   }
+
+  @Test
+  void aWordJoinedOverADroppedCharacterCanBeStored() {
+    Tokenizer tokenizer = new Tokenizer();
+    assertThat(tokenizer.split("4f8Q\u00ad6d")).containsExactly("4f8q6d");
+    assertThat(tokenizer.splitStored("4f8q6d")).containsExactly("4f8q6d");
+    assertThat(tokenizer.splitStored("486")).isEmpty();
+  }
 }

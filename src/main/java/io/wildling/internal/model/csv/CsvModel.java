@@ -163,7 +163,7 @@ public final class CsvModel {
       int wordColumn = table.column("word");
       int countColumn = table.column("frequency");
       while (table.next()) {
-        List<String> words = tokenizer.split(table.get(wordColumn));
+        List<String> words = tokenizer.splitStored(table.get(wordColumn));
         long count = positive(table, countColumn);
         if (words.isEmpty()) {
           throw table.error(Problems.quote(table.get(wordColumn)) + " is not a word");

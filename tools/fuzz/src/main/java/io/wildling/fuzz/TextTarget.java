@@ -32,7 +32,7 @@ public final class TextTarget {
     String text =
         wide ? ByteBuffer.wrap(input).asCharBuffer().toString() : new String(input, UTF_8);
     for (String word : TOKENIZER.split(text)) {
-      if (word.isEmpty() || word.length() > Words.MAX_LENGTH || TOKENIZER.split(word).isEmpty()) {
+      if (word.length() > Words.MAX_LENGTH || TOKENIZER.splitStored(word).isEmpty()) {
         throw new IllegalStateException(
             "not a word: " + word.chars().mapToObj(Integer::toHexString).toList());
       }

@@ -43,6 +43,8 @@ public enum Parameter {
    * A language this many nats behind gets no vote; one that is no candidate starts so far behind.
    */
   BEAM_WIDTH(8, 0),
+  /** So many of a sentence's words are read before an early exit. */
+  SAMPLE(8, 0),
   /** The confidence that allows an early exit. */
   SURE(0.97, 0),
   /** The nats that a change of language costs a span; half as much at the end of a sentence. */

@@ -20,9 +20,6 @@ final class Bag {
   /** The weight of a word that counts in full. */
   static final int FULL = 1 << WEIGHT_BITS;
 
-  private static final int SAMPLE = 6;
-  private static final int SHORT = 2;
-
   /** The words that have been looked up, and their weights. */
   final Probe probe = new Probe(CAPACITY);
 
@@ -39,12 +36,14 @@ final class Bag {
   /** An open-addressed set of the words, each as its place in the sentence plus one. */
   private final byte[] slots = new byte[256];
 
+  private final int sample;
   private final int nameWeight;
   private final double syllableLetters;
   private int first;
   private boolean hasNames;
 
   Bag(Tuning tuning) {
+    sample = (int) tuning.get(Parameter.SAMPLE);
     nameWeight = (int) tuning.get(Parameter.NAME_WEIGHT);
     syllableLetters = tuning.get(Parameter.SYLLABLE_LETTERS);
   }
@@ -75,14 +74,9 @@ final class Bag {
 
   /** Looks up the sample if there is more than that, and at the next call all that is left. */
   void lookUp(Words chunk, Lexicon lexicon) {
-    boolean isSample = probe.count == 0 && count > SAMPLE;
     for (int i = 0; i < count; i++) {
       int word = words[i];
-      // Hundreds of languages list each of the shortest words, so a sample waits a little for a
-      // longer one.
-      if (word >= 0
-          && (!isSample
-              || probe.count * count <= SAMPLE * (isShort(chunk, word) ? i - SHORT : i))) {
+      if (word >= 0 && (probe.done > 0 || probe.count * count <= sample * i)) {
         weights[probe.count] = weight(chunk, word);
         probe.add(chunk.start(word), chunk.end(word));
         words[i] = -1;
@@ -97,10 +91,6 @@ final class Bag {
     int name = chunk.capital(word) & chunk.capital(word == first && count > 1 ? word + 1 : word);
     int weight = hasNames && name == 1 ? nameWeight : FULL;
     return chunk.hasEdgeDigit(word) && count > 1 ? Math.max(1, weight * nameWeight / FULL) : weight;
-  }
-
-  private static boolean isShort(Words chunk, int word) {
-    return chunk.end(word) - chunk.start(word) <= SHORT;
   }
 
   private boolean isNew(Words chunk, int word) {

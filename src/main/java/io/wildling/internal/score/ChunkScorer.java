@@ -10,6 +10,9 @@ final class ChunkScorer {
   /** After {@link #vote}: how many times as long the chunk is as the sentences that voted. */
   double weight;
 
+  /** And the language that enough of them agreed on, or -1. */
+  int settled;
+
   private final SentenceScorer sentence;
   private final ScriptShares scripts;
   private final char[] starts = new char[Words.CAPACITY + 1];
@@ -19,18 +22,20 @@ final class ChunkScorer {
 
   private final int sentenceLetters;
   private final int quorum;
+  private final double sure;
 
   ChunkScorer(Model model, Tuning tuning) {
     sentence = new SentenceScorer(model.calibration(), tuning);
     scripts = new ScriptShares(tuning);
     sentenceLetters = (int) tuning.get(Parameter.SENTENCE_LETTERS);
     quorum = (int) tuning.get(Parameter.QUORUM);
+    sure = tuning.get(Parameter.SURE);
   }
 
   /**
    * Takes the last sentence, and then always the one farthest from those that have voted. It exits
-   * early once a quorum is unanimous. Fewer will do if they agree with {@code expected}, the
-   * language of the text before.
+   * early once a quorum agrees, and the more dissent there is, the more sentences that takes. One
+   * will do for {@code expected}, which the chunk before settled on.
    */
   void vote(Candidates candidates, Words chunk, int expected, Votes votes) {
     int count = cut(chunk);
@@ -38,15 +43,15 @@ final class ChunkScorer {
       distances[i] = (char) (expected < 0 ? count : i + 1);
     }
     int letters = 0;
-    for (int read = 1, i = count - 1; read <= count; read++, i = farthest(i, count)) {
+    settled = -1;
+    for (int read = 1, i = count - 1;
+        read <= count && settled < 0;
+        read++, i = farthest(i, count)) {
       voteOnSentence(candidates, chunk, starts[i], starts[i + 1], votes);
       letters += chunk.start(starts[i + 1]) - chunk.start(starts[i]);
-      if (read == count || read >= Math.min(quorum, (count + quorum - 1) / quorum)) {
-        votes.count(candidates);
-        if (votes.isUnanimous && (read >= quorum || votes.winner == expected)) {
-          break;
-        }
-      }
+      votes.count(candidates);
+      int needed = votes.winner == expected ? 1 : quorum;
+      settled = read * votes.unanimity >= sure * needed ? votes.winner : -1;
     }
     weight = (double) chunk.start(chunk.count()) / Math.max(1, letters);
   }

@@ -37,6 +37,7 @@ public final class Scorer {
   private boolean ranked;
   private boolean hasProse;
   private boolean isShort;
+  private int expected;
 
   public Scorer(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
@@ -70,7 +71,7 @@ public final class Scorer {
 
   private void scoreOpenText() {
     text.clear(ranked);
-    while (tokenizer.advance()) {
+    for (expected = -1; tokenizer.advance(); expected = chunks.settled) {
       readBest();
       isShort = tokenizer.isWholeText();
       if (!isShort) {
@@ -112,7 +113,7 @@ public final class Scorer {
     chunk.startAfter(text, hasProse ? 1 : CODE_BELIEF);
     // What was dropped as code may be damage.
     chunk.note(letters - words.start(words.count()), 0);
-    chunks.vote(candidates, words, text.isUnanimous ? text.winner : -1, chunk);
+    chunks.vote(candidates, words, expected, chunk);
     return chunk.clarity();
   }
 
@@ -120,6 +121,7 @@ public final class Scorer {
   public String clean(CharSequence input) {
     StringBuilder clean = new StringBuilder(input.length());
     text.clear(false);
+    expected = -1;
     for (tokenizer.open(input); tokenizer.advance(); ) {
       readBest();
       clean.append(tokenizer.words().source());

@@ -18,8 +18,8 @@ final class Votes {
 
   double confidence;
 
-  /** And whether the winner has nearly all the votes. */
-  boolean isUnanimous;
+  /** And how nearly it has all the votes: its share, to the power of the quorum. */
+  double unanimity;
 
   private final double[] votes;
 
@@ -45,7 +45,6 @@ final class Votes {
   private double size;
   private double sureSize;
   private final int quorum;
-  private final double sure;
 
   Votes(int languages, Tuning tuning) {
     noLanguage = languages;
@@ -53,7 +52,6 @@ final class Votes {
     trusted = new double[languages + 1];
     voted = new int[languages + 1];
     tail = new double[languages];
-    sure = tuning.get(Parameter.SURE);
     quorum = (int) tuning.get(Parameter.QUORUM);
   }
 
@@ -71,7 +69,6 @@ final class Votes {
     sureSize = 0;
     winner = -1;
     confidence = 0;
-    isUnanimous = false;
   }
 
   /** Starts the votes of a chunk that follows {@code before}; its trust is scaled by a belief. */
@@ -153,7 +150,7 @@ final class Votes {
       odds += odds(votes[voted[i]]);
       all += votes[voted[i]];
     }
-    isUnanimous = winner >= 0 && votes[winner] >= sure * all;
+    unanimity = winner < 0 ? 0 : Odds.power(votes[winner] / all, quorum);
     confidence = winner < 0 ? 0 : trusted[winner] / votes[winner] / odds;
   }
 

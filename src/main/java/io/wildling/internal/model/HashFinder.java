@@ -34,9 +34,11 @@ public final class HashFinder implements KeyFinder {
   public void locate(char[] chars, Probe probe, char[][] values) {
     int count = probe.count;
     for (int i = probe.done; i < count; i++) {
-      long hash = JenkinsHash.hash(chars, probe.from[i], probe.to[i], seed);
+      probe.hashes[i] = JenkinsHash.hash(chars, probe.from[i], probe.to[i], seed);
+    }
+    for (int i = probe.done; i < count; i++) {
+      long hash = probe.hashes[i];
       int shard = shard(hash, hashes.length);
-      probe.hashes[i] = hash;
       probe.shards[i] = shard;
       probe.edges[i] = hashes[shard].edge(hash);
     }

@@ -108,6 +108,16 @@
   </build>
   <profiles>
     <profile>
+      <id>opensearch3</id>
+      <properties>
+        <opensearch.range>~3.5.0</opensearch.range>
+        <opensearch.version>3.5.0</opensearch.version>
+      </properties>
+      <build>
+        <directory>target/opensearch3</directory>
+      </build>
+    </profile>
+    <profile>
       <id>one-version</id>
       <activation>
         <property>

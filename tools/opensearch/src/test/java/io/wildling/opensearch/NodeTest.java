@@ -9,6 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -18,12 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.opensearch.Version;
 import org.opensearch.common.settings.Settings;
 import org.opensearch.env.Environment;
 import org.opensearch.http.HttpServerTransport;
 import org.opensearch.node.Node;
-import org.opensearch.script.mustache.MustachePlugin;
-import org.opensearch.transport.Netty4Plugin;
+import org.opensearch.plugins.PluginInfo;
 
 /** Unpacks the zip into a real node, which loads it with its jar-hell check, and runs pipelines. */
 class NodeTest {
@@ -52,7 +53,7 @@ class NodeTest {
     node =
         new Node(
             new Environment(settings, null),
-            List.of(Netty4Plugin.class, MustachePlugin.class),
+            modules("org.opensearch.transport.Netty4", "org.opensearch.script.mustache.Mustache"),
             true) {}.start();
     port =
         node.injector()
@@ -60,6 +61,20 @@ class NodeTest {
             .boundAddress()
             .publishAddress()
             .getPort();
+  }
+
+  /** OpenSearch 2 takes its own modules as classes, and 3 as descriptors under other names. */
+  @SuppressWarnings("unchecked")
+  private static <T> List<T> modules(String... stems) throws ClassNotFoundException {
+    List<Object> modules = new ArrayList<>();
+    for (String stem : stems) {
+      modules.add(
+          Version.CURRENT.major == 2
+              ? Class.forName(stem + "Plugin")
+              : new PluginInfo(
+                  stem, "", "1", Version.CURRENT, "21", stem + "ModulePlugin", List.of(), false));
+    }
+    return (List<T>) modules;
   }
 
   @AfterAll

@@ -3,13 +3,20 @@ package io.wildling;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 /** What hosts other than a plain JVM need of the library. */
 class PlatformsTest {
@@ -27,20 +34,51 @@ class PlatformsTest {
     }
   }
 
-  @Test
-  @org.junit.jupiter.api.condition.EnabledForJreRange(
-      max = org.junit.jupiter.api.condition.JRE.JAVA_23)
-  void theDefaultModelLoadsUnderASecurityManager() throws Exception {
+  /** Loads the default model as Android serves it: from a stream that does not know its length. */
+  public static final class Streamer extends URLStreamHandler {
+    public static void main(String[] args) throws IOException {
+      URL model = new URL("asset", null, -1, "default.wild", new Streamer());
+      System.out.print(
+          LanguageDetector.builder().model(model).build().detect("Wo ist der Bahnhof?").tag());
+    }
+
+    @Override
+    protected URLConnection openConnection(URL url) {
+      return new URLConnection(url) {
+        @Override
+        public void connect() {}
+
+        @Override
+        public InputStream getInputStream() throws IOException {
+          return Files.newInputStream(
+              Path.of("target/classes/io/wildling/internal/model/default.wild"));
+        }
+      };
+    }
+  }
+
+  private static String output(String option, Class<?> main) throws IOException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.security.manager",
+                option,
                 "-cp",
-                "target/classes" + java.io.File.pathSeparator + "target/test-classes",
-                Caller.class.getName())
+                "target/classes" + File.pathSeparator + "target/test-classes",
+                main.getName())
             .redirectErrorStream(true)
             .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).endsWith("\nde");
+    return new String(process.getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_23)
+  void theDefaultModelLoadsUnderASecurityManager() throws IOException {
+    assertThat(output("-Djava.security.manager", Caller.class)).endsWith("\nde");
+  }
+
+  @Test
+  void aStreamOfUnknownLengthLoadsInAHeapThatHoldsOneModel() throws IOException {
+    assertThat(output("-Xmx40m", Streamer.class)).isEqualTo("de");
   }
 
   @Test

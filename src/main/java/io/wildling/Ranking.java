@@ -5,39 +5,43 @@ import java.util.RandomAccess;
 
 /** Languages by falling probability. Most callers read a few, so answers are made as they ask. */
 final class Ranking extends AbstractList<Detection> implements RandomAccess {
-  /** Buckets are a quarter of a power of two wide, down to a probability of 2 to the -64th. */
-  private static final int BUCKETS = 256;
-
-  private static final int BUCKET_SHIFT = 50;
+  private static final int DIGITS = 1 << Byte.SIZE;
 
   private final Language[] languages;
-  private final int[] places;
   private final double[] probabilities;
+  private final int[] places;
 
   /** Takes the places with at least the minimum. Of equals, {@code first} leads the others. */
   Ranking(Language[] languages, double[] byPlace, int first, double minimum) {
     this.languages = languages;
-    // A bucket sort leaves little to move, in a fraction of the time that comparisons take.
-    int[] next = new int[BUCKETS + 1];
-    for (double probability : byPlace) {
-      next[bucket(probability) + 1] += probability >= minimum ? 1 : 0;
-    }
-    for (int bucket = 0; bucket < BUCKETS; bucket++) {
-      next[bucket + 1] += next[bucket];
-    }
-    places = new int[next[BUCKETS]];
-    probabilities = new double[places.length];
-    for (int n = 0; n < byPlace.length && places.length > 0; n++) {
+    probabilities = byPlace.clone();
+    // An entry has a key above its place, so that sorting reads nothing else.
+    long[] entries = new long[byPlace.length];
+    int count = 0;
+    for (int n = 0; first >= 0 && n < byPlace.length; n++) {
       int place = n == 0 ? first : n <= first ? n - 1 : n;
       if (byPlace[place] >= minimum) {
-        insert(next[bucket(byPlace[place])]++, place, byPlace[place]);
+        entries[count++] = key(byPlace[place]) << Integer.SIZE | place;
       }
+    }
+    // A radix sort has no branches to mispredict, and leaves an insertion sort little to move.
+    long[] spare = new long[count];
+    sortByDigit(entries, spare, count, Integer.SIZE);
+    sortByDigit(spare, entries, count, Integer.SIZE + Byte.SIZE);
+    places = new int[count];
+    for (int i = 0; i < count; i++) {
+      int place = (int) entries[i];
+      int at = i;
+      for (; at > 0 && byPlace[places[at - 1]] < byPlace[place]; at--) {
+        places[at] = places[at - 1];
+      }
+      places[at] = place;
     }
   }
 
   @Override
   public Detection get(int index) {
-    return new Detection(languages[places[index]], probabilities[index]);
+    return new Detection(languages[places[index]], probabilities[places[index]]);
   }
 
   @Override
@@ -45,19 +49,22 @@ final class Ranking extends AbstractList<Detection> implements RandomAccess {
     return places.length;
   }
 
-  /** Moves up within its bucket; an earlier bucket holds only higher values and empty places. */
-  private void insert(int end, int place, double probability) {
-    int at = end;
-    for (; at > 0 && probabilities[at - 1] > 0 && probabilities[at - 1] < probability; at--) {
-      places[at] = places[at - 1];
-      probabilities[at] = probabilities[at - 1];
+  private static void sortByDigit(long[] from, long[] to, int count, int shift) {
+    int[] next = new int[DIGITS + 1];
+    for (int i = 0; i < count; i++) {
+      next[((int) (from[i] >> shift) & 0xFF) + 1]++;
     }
-    places[at] = place;
-    probabilities[at] = probability;
+    for (int digit = 1; digit < DIGITS; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int i = 0; i < count; i++) {
+      to[next[(int) (from[i] >> shift) & 0xFF]++] = from[i];
+    }
   }
 
-  private static int bucket(double probability) {
-    long below = Double.doubleToRawLongBits(1) - Double.doubleToRawLongBits(Math.abs(probability));
-    return (int) Math.max(0, Math.min(BUCKETS - 1, below >> BUCKET_SHIFT));
+  /** The high byte is the number of halvings from 1, and the low one a part of the next. */
+  private static long key(double probability) {
+    long below = Double.doubleToRawLongBits(1) - Double.doubleToRawLongBits(probability);
+    return Math.min(0xFFFF, below >> 44);
   }
 }

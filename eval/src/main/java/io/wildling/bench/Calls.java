@@ -1,6 +1,7 @@
 package io.wildling.bench;
 
 import com.sun.management.ThreadMXBean;
+import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -27,10 +28,7 @@ public final class Calls {
     calls.put("`detect`", text -> detector.detect(text).confidence());
     calls.put("`detect` with a hint", text -> hinted.detect(text).confidence());
     calls.put("`probability`", text -> detector.probability(text, "de"));
-    calls.put(
-        "`rank`, and reading five",
-        text ->
-            detector.rank(text).stream().limit(5).mapToDouble(answer -> answer.confidence()).sum());
+    calls.put("`rank`, and reading all of it", text -> total(detector.rank(text)));
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     Map<String, Double> bytes = new LinkedHashMap<>();
@@ -60,5 +58,13 @@ public final class Calls {
                 List.of(
                     Table.format("%.1f", Texts.median(all)),
                     Table.format("%,.0f", bytes.getOrDefault(name, 0.0)))));
+  }
+
+  private static double total(List<Detection> ranking) {
+    double total = 0;
+    for (Detection answer : ranking) {
+      total += answer.confidence();
+    }
+    return total;
   }
 }

@@ -30,7 +30,8 @@ public final class LongTexts {
   private final Model model = ModelReader.bundled();
   private final Candidates all = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
   private final Scorer usual = new Scorer(model, all, Tuning.DEFAULT);
-  private final Scorer whole = new Scorer(model, all, Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY));
+  private final Scorer whole =
+      new Scorer(model, all, Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY));
   private final Table table = new Table("long", "texts", "measure", "result");
 
   private LongTexts(Path sets) {

@@ -4,7 +4,6 @@ import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.eval.Bench;
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.TestSet;
-import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.score.Options;
@@ -67,16 +66,6 @@ public final class Accuracy {
                   megabytes * 1_000_000L, Compilation.DEFAULT_GUARD, Compilation.Parts.BOTH),
               Options.DEFAULT,
               clean));
-    }
-    for (GuardKind guard : GuardKind.values()) {
-      if (guard != Compilation.DEFAULT_GUARD) {
-        sizes.row(
-            "6 MB, `--guard " + guard.label() + "`",
-            accuracies(
-                compilation.build(6_000_000, guard, Compilation.Parts.BOTH),
-                Options.DEFAULT,
-                clean));
-      }
     }
     Table named =
         new Table("named", "accuracy, %", "single-words", "word-pairs", "sentences", "u-lid");

@@ -119,6 +119,9 @@ public final class Comparison {
         metrics ->
             Table.format("%.1f", 100 * metrics.accuracy())
                 + Table.format(" (%.1f)", 100 * metrics.accuracyOnKnown()));
+    answers
+        .values()
+        .removeIf(own -> own.stream().flatMap(List::stream).noneMatch(Peer.Answer::reliable));
     table(
         "trust",
         "right and reliable / wrong yet reliable, %",

@@ -19,17 +19,7 @@ import java.util.stream.IntStream;
 /** What adapting to a set gains, and what extending the default model with half of it does. */
 public final class Learning {
   private static final List<String> ADAPTED =
-      List.of(
-          "u-lid",
-          "xsid",
-          "single-words",
-          "word-pairs",
-          "sentences",
-          "flores",
-          "udhr-more",
-          "dakshina",
-          "paracrawl",
-          "ud-social");
+      List.of("u-lid", "xsid", "single-words", "sentences", "udhr-more");
 
   private Learning() {}
 

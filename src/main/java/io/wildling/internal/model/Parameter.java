@@ -44,7 +44,7 @@ public enum Parameter {
    */
   BEAM_WIDTH(8, 0),
   /** So many of a sentence's words are read before an early exit. */
-  SAMPLE(8, 0),
+  SAMPLE(6, 0),
   /** The confidence that allows an early exit. */
   SURE(0.97, 0),
   /** The nats that a change of language costs a span; half as much at the end of a sentence. */

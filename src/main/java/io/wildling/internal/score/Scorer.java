@@ -37,7 +37,6 @@ public final class Scorer {
   private boolean ranked;
   private boolean hasProse;
   private boolean isShort;
-  private int expected;
 
   public Scorer(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
@@ -71,13 +70,15 @@ public final class Scorer {
 
   private void scoreOpenText() {
     text.clear(ranked);
-    for (expected = -1; tokenizer.advance(); expected = chunks.settled) {
-      readBest();
+    for (int expected = -1; tokenizer.advance(); expected = chunks.settled) {
+      readBest(expected);
       isShort = tokenizer.isWholeText();
       if (!isShort) {
         text.addAll(chunk, hasProse ? chunks.weight : CODE_WEIGHT);
-        text.count(candidates);
       }
+    }
+    if (!isShort) {
+      text.count(candidates);
     }
   }
 
@@ -88,24 +89,24 @@ public final class Scorer {
   /**
    * Leaves the chunk's most convincing reading in the tokenizer, and its votes in {@link #chunk}.
    */
-  private void readBest() {
-    double bestClarity = read(null);
+  private void readBest(int expected) {
+    double bestClarity = read(null, expected);
     int suspects = bestClarity < sure ? tokenizer.suspectedRepairs() : 0;
     Repair best = null;
     Repair last = null;
     for (; suspects != 0; suspects &= suspects - 1) {
       last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
-      double clarity = read(last);
+      double clarity = read(last, expected);
       best = clarity > bestClarity ? last : best;
       bestClarity = Math.max(bestClarity, clarity);
     }
     if (best != last) {
-      read(best);
+      read(best, expected);
     }
   }
 
   /** Scores the prose of the chunk, as it is or repaired, and returns how clear it is. */
-  private double read(@Nullable Repair repair) {
+  private double read(@Nullable Repair repair, int expected) {
     tokenizer.read(repair);
     Words words = tokenizer.words();
     int letters = words.start(words.count());
@@ -121,9 +122,8 @@ public final class Scorer {
   public String clean(CharSequence input) {
     StringBuilder clean = new StringBuilder(input.length());
     text.clear(false);
-    expected = -1;
     for (tokenizer.open(input); tokenizer.advance(); ) {
-      readBest();
+      readBest(-1);
       clean.append(tokenizer.words().source());
     }
     return clean.toString();

@@ -15,23 +15,18 @@ import io.wildling.internal.score.Segmenter;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Sample;
-import io.wildling.internal.text.Tokenizer;
-import io.wildling.internal.text.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URL;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,33 +178,12 @@ public final class LanguageDetector {
    */
   public Map<String, Double> shares(CharSequence text) {
     String clean = clean(text);
-    Map<String, Double> sizes = new TreeMap<>();
-    for (Span span : spans(clean, Parameter.SPAN_CHANGE)) {
-      sizes.merge(
-          span.tag(),
-          Segmenter.size(CharBuffer.wrap(clean, span.start(), span.end())),
-          Double::sum);
-    }
-    double total = sizes.values().stream().reduce(0.0, Double::sum);
-    Map<String, Double> shares = new LinkedHashMap<>();
-    sizes.entrySet().stream()
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .forEach(size -> shares.put(size.getKey(), size.getValue() / total));
-    return Collections.unmodifiableMap(shares);
+    return Spans.shares(clean, spans(clean, Parameter.SPAN_CHANGE));
   }
 
   /** Returns each word that counts towards the answer, with the likely languages of it alone. */
   public List<Span> words(CharSequence text) {
-    List<Span> spans = new ArrayList<>();
-    Tokenizer tokenizer = new Tokenizer(pool.model().tokenizer());
-    for (tokenizer.open(clean(text)); tokenizer.next(); ) {
-      Words words = tokenizer.words();
-      for (int i = 0; i < words.count(); i++) {
-        spans.add(
-            new Span((int) words.sourceStart(i), (int) words.sourceEnd(i), best(words.text(i), 0)));
-      }
-    }
-    return List.copyOf(spans);
+    return Spans.ofWords(clean(text), pool.model().tokenizer(), word -> best(word, 0));
   }
 
   /** Returns the languages that this detector may answer, in the model's order. */
@@ -219,22 +193,7 @@ public final class LanguageDetector {
 
   private List<Span> spans(String clean, Parameter change) {
     List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, change);
-    List<Span> spans = new ArrayList<>();
-    for (int i = 0; i < starts.size(); i++) {
-      int end = i + 1 < starts.size() ? starts.get(i + 1) : clean.length();
-      Span span =
-          new Span(
-              starts.get(i),
-              end,
-              best(CharBuffer.wrap(clean, starts.get(i), end), options.minimumConfidence()));
-      Span previous = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-      if (previous != null && previous.tag().equals(span.tag())) {
-        spans.set(spans.size() - 1, new Span(previous.start(), end, previous.ranking()));
-      } else {
-        spans.add(span);
-      }
-    }
-    return spans.size() == 1 && spans.get(0).ranking().isEmpty() ? List.of() : List.copyOf(spans);
+    return Spans.ofParts(clean, starts, part -> best(part, options.minimumConfidence()));
   }
 
   private List<Detection> best(CharSequence part, double minimum) {

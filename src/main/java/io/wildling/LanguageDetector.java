@@ -1,7 +1,6 @@
 package io.wildling;
 
 import io.wildling.internal.compile.ModelLoader;
-import io.wildling.internal.io.Problems;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
@@ -12,6 +11,7 @@ import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;
+import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Sample;

@@ -24,6 +24,9 @@ class ArchitectureTest {
   /** Bottom first: a package may import only those before it. */
   private static final List<String> LAYERS =
       Stream.of(
+              "internal.support",
+              "internal.store",
+              "internal.binary",
               "internal.io",
               "internal.text",
               "internal.tag",
@@ -56,7 +59,7 @@ class ArchitectureTest {
     for (String layer : LAYERS) {
       assertThat(Path.of("src/main/java", layer.replace('.', '/'), "package-info.java"))
           .content()
-          .startsWith("/** ");
+          .startsWith("/**");
     }
   }
 

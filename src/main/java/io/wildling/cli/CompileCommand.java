@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.internal.io.Sizes;
+import io.wildling.internal.support.Sizes;
 import io.wildling.table.Guard;
 import io.wildling.train.ModelCompiler;
 import java.io.IOException;

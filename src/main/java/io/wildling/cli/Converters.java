@@ -1,7 +1,7 @@
 package io.wildling.cli;
 
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.io.Sizes;
+import io.wildling.internal.support.Sizes;
 import io.wildling.table.Guard;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

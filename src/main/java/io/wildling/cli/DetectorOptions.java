@@ -1,7 +1,7 @@
 package io.wildling.cli;
 
 import io.wildling.LanguageDetector;
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

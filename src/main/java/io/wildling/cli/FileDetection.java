@@ -2,8 +2,8 @@ package io.wildling.cli;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
-import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.internal.io.NamedOutput;
+import io.wildling.internal.store.NamedOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package io.wildling.cli;
 
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import io.wildling.train.CounterKind;
 import io.wildling.train.Trainer;
 import io.wildling.train.TrainingSummary;

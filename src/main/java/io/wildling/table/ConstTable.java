@@ -1,5 +1,8 @@
 package io.wildling.table;
 
+import io.wildling.internal.binary.BinaryFormat;
+import io.wildling.internal.binary.BinaryReader;
+import io.wildling.internal.binary.BinaryWriter;
 import io.wildling.internal.hash.Footprint;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.JenkinsHash;
@@ -8,10 +11,7 @@ import io.wildling.internal.hash.KeyLayout;
 import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.hash.PerfectHash;
 import io.wildling.internal.hash.PerfectHashBuilder.CollisionException;
-import io.wildling.internal.io.BinaryFormat;
-import io.wildling.internal.io.BinaryReader;
-import io.wildling.internal.io.BinaryWriter;
-import io.wildling.internal.io.FileKind;
+import io.wildling.internal.store.FileKind;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.wildling.Detection;
 import io.wildling.Language;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
-import io.wildling.internal.io.Resources;
+import io.wildling.internal.support.Resources;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -16,7 +16,7 @@ public final class BundledModels {
   private static final long SMALL_BYTES = 6_000_000;
   private static final String RESOURCE = "io/wildling/internal/model/default.wild";
   private static final List<String> PACKAGES =
-      List.of("compile", "hash", "io", "model", "score", "tag", "text");
+      List.of("binary", "compile", "hash", "io", "model", "score", "tag", "text");
 
   private BundledModels() {}
 

@@ -1,8 +1,8 @@
 package io.wildling.internal.compile;
 
-import io.wildling.internal.io.Counts;
 import io.wildling.internal.model.csv.Grams;
 import io.wildling.internal.model.csv.Row;
+import io.wildling.internal.support.Counts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.LineReader;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.support.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.Archive;
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.LanguageTable;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.Registry;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.Counts;
 import io.wildling.internal.io.LineReader;
+import io.wildling.internal.support.Counts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.RowReader;
 import io.wildling.internal.io.RowReader.Row;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Problems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;

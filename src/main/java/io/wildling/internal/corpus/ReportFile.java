@@ -1,6 +1,6 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.FileKind;
+import io.wildling.internal.store.FileKind;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.util.HashMap;

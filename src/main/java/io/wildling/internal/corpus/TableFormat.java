@@ -1,10 +1,10 @@
 package io.wildling.internal.corpus;
 
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.Counts;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TableReader;
 import io.wildling.internal.model.csv.Labels;
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Counts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;

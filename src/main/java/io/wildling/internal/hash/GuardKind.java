@@ -1,6 +1,6 @@
 package io.wildling.internal.hash;
 
-import io.wildling.internal.io.BinaryReader;
+import io.wildling.internal.binary.BinaryReader;
 import java.io.IOException;
 
 /** Builds and reads each kind of {@link KeyGuard}. */

@@ -1,7 +1,7 @@
 package io.wildling.internal.hash;
 
-import io.wildling.internal.io.BinaryWriter;
-import io.wildling.internal.io.Portable;
+import io.wildling.internal.binary.BinaryWriter;
+import io.wildling.internal.support.Portable;
 import java.io.IOException;
 
 /** Tells a table's own keys from the strangers that a perfect hash sends to the same slots. */

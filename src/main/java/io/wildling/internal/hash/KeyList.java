@@ -1,6 +1,6 @@
 package io.wildling.internal.hash;
 
-import io.wildling.internal.io.Portable;
+import io.wildling.internal.support.Portable;
 import java.util.Arrays;
 
 /** A growing list of keys in one character array: far smaller than millions of strings. */

@@ -1,7 +1,7 @@
 package io.wildling.internal.hash;
 
-import io.wildling.internal.io.BinaryReader;
-import io.wildling.internal.io.BinaryWriter;
+import io.wildling.internal.binary.BinaryReader;
+import io.wildling.internal.binary.BinaryWriter;
 import java.io.IOException;
 
 /**

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,5 +1,6 @@
 package io.wildling.internal.io;
 
+import io.wildling.internal.support.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,8 @@
 package io.wildling.internal.io;
 
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Counts;
+import io.wildling.internal.support.Problems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.wildling.internal.io;
 
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Problems;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,6 @@
-/** Files, encodings and tables: reading them tolerantly, and writing them whole. */
+/**
+ * Reads the files that users bring: compressed or archived, in any encoding, as lines or tables.
+ */
 @NullMarked
 package io.wildling.internal.io;
 

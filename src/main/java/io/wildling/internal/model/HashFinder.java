@@ -1,12 +1,12 @@
 package io.wildling.internal.model;
 
+import io.wildling.internal.binary.BinaryReader;
+import io.wildling.internal.binary.BinaryWriter;
 import io.wildling.internal.hash.Footprint;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.JenkinsHash;
 import io.wildling.internal.hash.KeyGuard;
 import io.wildling.internal.hash.PerfectHash;
-import io.wildling.internal.io.BinaryReader;
-import io.wildling.internal.io.BinaryWriter;
 import java.io.IOException;
 
 /**

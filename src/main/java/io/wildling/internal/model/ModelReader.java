@@ -1,9 +1,9 @@
 package io.wildling.internal.model;
 
+import io.wildling.internal.binary.BinaryFormat;
+import io.wildling.internal.binary.BinaryReader;
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.io.BinaryFormat;
-import io.wildling.internal.io.BinaryReader;
-import io.wildling.internal.io.Resources;
+import io.wildling.internal.support.Resources;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Tokenizer;

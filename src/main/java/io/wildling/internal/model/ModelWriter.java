@@ -1,8 +1,8 @@
 package io.wildling.internal.model;
 
-import io.wildling.internal.io.BinaryFormat;
-import io.wildling.internal.io.BinaryWriter;
-import io.wildling.internal.io.FileKind;
+import io.wildling.internal.binary.BinaryFormat;
+import io.wildling.internal.binary.BinaryWriter;
+import io.wildling.internal.store.FileKind;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.io.OutputStream;

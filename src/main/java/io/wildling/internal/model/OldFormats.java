@@ -1,8 +1,8 @@
 package io.wildling.internal.model;
 
+import io.wildling.internal.binary.BinaryReader;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.PerfectHash;
-import io.wildling.internal.io.BinaryReader;
 import java.io.IOException;
 import java.util.Arrays;
 

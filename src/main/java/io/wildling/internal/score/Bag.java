@@ -1,10 +1,10 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.io.Portable;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.support.Portable;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Words;
 import java.util.Arrays;

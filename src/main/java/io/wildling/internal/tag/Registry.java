@@ -1,6 +1,6 @@
 package io.wildling.internal.tag;
 
-import io.wildling.internal.io.Resources;
+import io.wildling.internal.support.Resources;
 import java.util.HashMap;
 import java.util.Map;
 

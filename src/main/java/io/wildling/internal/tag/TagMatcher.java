@@ -1,7 +1,7 @@
 package io.wildling.internal.tag;
 
-import io.wildling.internal.io.Portable;
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Portable;
+import io.wildling.internal.support.Problems;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.wildling.internal.text;
 
-import io.wildling.internal.io.Resources;
+import io.wildling.internal.support.Resources;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.wildling.internal.train;
 
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.model.csv.Catalogue;
 import io.wildling.internal.model.csv.Profile;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.text.PlainSpelling;

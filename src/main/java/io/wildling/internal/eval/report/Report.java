@@ -6,8 +6,8 @@ import static io.wildling.internal.eval.report.Table.percent;
 
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.Trial;
-import io.wildling.internal.io.Sizes;
 import io.wildling.internal.model.csv.Catalogue;
+import io.wildling.internal.support.Sizes;
 import io.wildling.internal.tag.LanguageInfo;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.Resources;
 import io.wildling.internal.io.TableReader;
+import io.wildling.internal.support.Resources;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.BufferedReader;
 import java.io.IOException;

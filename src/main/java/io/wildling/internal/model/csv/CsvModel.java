@@ -1,10 +1,10 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.BinaryFormat;
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.binary.BinaryFormat;
 import io.wildling.internal.io.TableReader;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedReader;

@@ -1,8 +1,8 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.BadInputException;
-import io.wildling.internal.io.NamedOutput;
-import io.wildling.internal.io.StagedFolder;
+import io.wildling.internal.store.NamedOutput;
+import io.wildling.internal.store.StagedFolder;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.BufferedWriter;

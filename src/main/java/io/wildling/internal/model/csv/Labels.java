@@ -1,6 +1,6 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.Problems;
+import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Registry;
 import io.wildling.internal.tag.Subtags;

@@ -1,7 +1,7 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.Problems;
 import io.wildling.internal.io.TableReader;
+import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import java.io.BufferedReader;

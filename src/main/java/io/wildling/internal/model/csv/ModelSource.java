@@ -1,6 +1,6 @@
 package io.wildling.internal.model.csv;
 
-import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.support.BadInputException;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;

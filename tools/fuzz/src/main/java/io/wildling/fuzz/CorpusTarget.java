@@ -6,7 +6,7 @@ import io.wildling.internal.corpus.Corpus;
 import io.wildling.internal.corpus.CorpusFile;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.corpus.Sink;
-import io.wildling.internal.io.BadInputException;
+import io.wildling.internal.support.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.corpus.Records;
-import io.wildling.internal.io.BadInputException;
 import io.wildling.internal.io.RowReader.Row;
+import io.wildling.internal.support.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,4 +1,4 @@
-package io.wildling.internal.io;
+package io.wildling.internal.support;
 
 import java.io.EOFException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package io.wildling.internal.io;
+package io.wildling.internal.support;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

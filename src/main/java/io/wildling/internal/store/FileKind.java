@@ -1,5 +1,6 @@
-package io.wildling.internal.io;
+package io.wildling.internal.store;
 
+import io.wildling.internal.support.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package io.wildling.internal.io;
+package io.wildling.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,5 +1,6 @@
-package io.wildling.internal.io;
+package io.wildling.internal.store;
 
+import io.wildling.internal.support.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

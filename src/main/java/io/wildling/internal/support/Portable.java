@@ -1,4 +1,4 @@
-package io.wildling.internal.io;
+package io.wildling.internal.support;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class Portable {
   }
 
   /** Reads {@code count} bytes, or fewer at the end of the stream, and returns how many. */
-  static int read(InputStream in, byte[] target, int from, int count) throws IOException {
+  public static int read(InputStream in, byte[] target, int from, int count) throws IOException {
     int done = 0;
     for (int read; done < count && (read = in.read(target, from + done, count - done)) >= 0; ) {
       done += read;

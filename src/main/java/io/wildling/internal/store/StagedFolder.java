@@ -1,4 +1,4 @@
-package io.wildling.internal.io;
+package io.wildling.internal.store;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,5 +1,6 @@
-package io.wildling.internal.io;
+package io.wildling.internal.binary;
 
+import io.wildling.internal.support.Portable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,5 +1,6 @@
-package io.wildling.internal.io;
+package io.wildling.internal.binary;
 
+import io.wildling.internal.store.FileKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

@@ -1,5 +1,6 @@
 package io.wildling;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.ModelLoader;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
@@ -7,7 +8,6 @@ import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Adaptation;
 import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;

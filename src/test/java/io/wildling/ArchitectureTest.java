@@ -32,6 +32,7 @@ class ArchitectureTest {
               "internal.tag",
               "internal.hash",
               "internal.model",
+              "internal.candidates",
               "internal.score",
               "internal.model.csv",
               "internal.compile",

@@ -1,5 +1,6 @@
 package io.wildling.eval;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.compile.ModelLoader;
 import io.wildling.internal.corpus.ReadOptions;
@@ -10,7 +11,6 @@ import io.wildling.internal.eval.report.Report;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.csv.ModelSource;
-import io.wildling.internal.score.Options;
 import io.wildling.table.Guard;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,12 +1,12 @@
 package io.wildling.bench;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.eval.Bench;
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
-import io.wildling.internal.score.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.wildling.bench;
 
 import io.wildling.LanguageDetector;
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.ModelLoader;
 import io.wildling.internal.eval.Bench;
 import io.wildling.internal.eval.Metrics;
 import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
-import io.wildling.internal.score.Options;
 import io.wildling.train.Trainer;
 import java.io.IOException;
 import java.nio.file.Files;

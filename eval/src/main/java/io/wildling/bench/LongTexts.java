@@ -2,13 +2,13 @@ package io.wildling.bench;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package io.wildling.bench;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.eval.Bench;
 import io.wildling.internal.eval.Metrics;
@@ -11,7 +12,6 @@ import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.ScriptLanguages;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Model;
@@ -7,7 +8,6 @@ import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Profile;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.support.Sizes;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;

@@ -1,12 +1,12 @@
 package io.wildling.internal.eval;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Adaptation;
 import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;

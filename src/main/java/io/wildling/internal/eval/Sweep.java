@@ -1,11 +1,11 @@
 package io.wildling.internal.eval;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.compile.Compilation.Parts;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelSize;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.support.Sizes;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,5 +1,6 @@
 package io.wildling.internal.score;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Postings;

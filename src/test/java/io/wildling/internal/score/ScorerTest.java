@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.wildling.Fixtures;
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;

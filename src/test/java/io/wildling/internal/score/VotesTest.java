@@ -3,6 +3,7 @@ package io.wildling.internal.score;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Probe;

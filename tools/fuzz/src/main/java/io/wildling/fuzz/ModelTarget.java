@@ -1,10 +1,10 @@
 package io.wildling.fuzz;
 
+import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Options;
 import io.wildling.internal.score.Scorer;
 import java.io.IOException;
 import java.nio.ByteBuffer;

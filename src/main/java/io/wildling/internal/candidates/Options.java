@@ -1,4 +1,4 @@
-package io.wildling.internal.score;
+package io.wildling.internal.candidates;
 
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
@@ -66,11 +66,12 @@ public record Options(
   }
 
   /** How much of the built-in prior counts: a short list's languages start alike. */
-  double priorStrength(int candidates, Tuning tuning) {
+  public double priorStrength(int candidates, Tuning tuning) {
     if (builtInPrior != null || languages.isEmpty()) {
       return builtInPrior == null || builtInPrior ? 1 : 0;
     }
-    double odds = Odds.power(candidates / tuning.get(Parameter.HALF_PRIOR_CANDIDATES), 2);
+    double ratio = candidates / tuning.get(Parameter.HALF_PRIOR_CANDIDATES);
+    double odds = ratio * ratio;
     return odds / (1 + odds);
   }
 

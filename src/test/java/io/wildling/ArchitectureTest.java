@@ -34,6 +34,7 @@ class ArchitectureTest {
               "internal.model",
               "internal.candidates",
               "internal.score",
+              "internal.detect",
               "internal.model.csv",
               "internal.compile",
               "internal.corpus",

@@ -38,7 +38,7 @@ public final class Sweep {
         model.guard().label(),
         0,
         withRuntime(model.size()),
-        bench.falsePositiveRate(),
+        FalsePositives.rate(model),
         "",
         scores(bench));
   }
@@ -123,7 +123,7 @@ public final class Sweep {
         model.guard().label(),
         budget,
         withRuntime(model.size()),
-        bench.falsePositiveRate(),
+        FalsePositives.rate(model),
         command,
         scores(bench));
   }
@@ -137,7 +137,7 @@ public final class Sweep {
         GuardKind.KEYS.label(),
         budget,
         withRuntime(baseline.size()),
-        bench.falsePositiveRate(),
+        FalsePositives.rate(baseline.model()),
         "",
         scores(bench));
   }

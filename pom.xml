@@ -65,7 +65,7 @@
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <!-- Java 17 rejects the module descriptor of 1.5.7-20. -->
-      <version>1.5.7-6</version>
+      <version>1.5.7-17</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -17,7 +17,7 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
     this(task, wanted && isWatched(), 0);
   }
 
-  private Progress(String task, boolean shown, long total) {
+  Progress(String task, boolean shown, long total) {
     bar =
         shown
             ? new ProgressBarBuilder()
@@ -34,6 +34,11 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
     boolean shown =
         isTerminal(2) ? resultsGoElsewhere || !isTerminal(1) : resultsGoElsewhere && isWatched();
     return new Progress(task, shown, -1);
+  }
+
+  /** For a job of several steps. */
+  static StepProgress steps(Terminal terminal) {
+    return new StepProgress(terminal::note, isWatched(), System::nanoTime);
   }
 
   void step(long count) {

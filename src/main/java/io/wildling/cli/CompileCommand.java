@@ -15,11 +15,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compile", description = "Compile a CSV model into one file that loads fast.")
+@Command(
+    name = "compile",
+    description = "Compile a CSV model into one file that loads fast, whole or cut to size.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wildling compile default --budget 2MB --languages en,de,fr --out three.wild",
+      "  wildling compile my-model --out my-model.wild"
+    })
 final class CompileCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "MODEL", description = "A CSV model folder, or: default.")
+  @Parameters(
+      paramLabel = "MODEL",
+      description = "A folder that train wrote, or the word default for the bundled model.")
   private Path model = Path.of("");
 
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "The file to write.")
@@ -29,24 +38,34 @@ final class CompileCommand implements Callable<Integer> {
       names = "--budget",
       paramLabel = "SIZE",
       converter = Converters.Size.class,
-      description = "The most that the file and its memory may take, as in 6MB.")
+      description =
+          "The most that the file and its memory may take, as in 6MB. Without it, the budget that"
+              + " the model was trained with, if any.")
   private @Nullable Long budget;
+
+  @Option(
+      names = "--languages",
+      split = ",",
+      paramLabel = "TAG",
+      description =
+          "Answer only these languages. The fewer they are, the better each is known in the same"
+              + " bytes.")
+  private @Nullable List<String> languages;
 
   @Option(
       names = "--guard",
       paramLabel = "GUARD",
       converter = Converters.GuardName.class,
-      description = "none, bloom, fp8 (the default), fp16 or keys.")
+      description =
+          "How unknown words are told from listed ones: none, bloom, fp8 (the default), fp16 or"
+              + " keys.")
   private @Nullable Guard guard;
-
-  @Option(names = "--languages", split = ",", paramLabel = "TAG", description = "Keep only these.")
-  private @Nullable List<String> languages;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       converter = Converters.Encoding.class,
-      description = "For edited files that are not UTF-8 or UTF-16.")
+      description = "The encoding of edited CSV files that are not UTF-8 or UTF-16.")
   private @Nullable Charset encoding;
 
   CompileCommand(Terminal terminal) {
@@ -61,7 +80,10 @@ final class CompileCommand implements Callable<Integer> {
     Optional.ofNullable(guard).ifPresent(compiler::guard);
     Optional.ofNullable(languages).ifPresent(compiler::languages);
     Optional.ofNullable(encoding).ifPresent(compiler::encoding);
-    long retained = compiler.compile(out);
+    long retained;
+    try (Progress progress = new Progress("Compiling", true)) {
+      retained = compiler.onProgress(progress).compile(out);
+    }
     terminal.print(
         String.format(
             "Wrote %s: %s MB on disk, %s MB in memory.\n",

@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "languages",
-    description = "List a model's languages: tag, name, script and ISO 639-3 code.")
+    description = "List a model's languages: tag, name, script and ISO 639-3 code.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  wildling languages --details", "  wildling languages --model three.wild"})
 final class LanguagesCommand implements Callable<Integer> {
   private final Terminal terminal;
 

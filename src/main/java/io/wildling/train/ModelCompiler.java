@@ -4,6 +4,7 @@ import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelWriter;
+import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.ModelSource;
 import io.wildling.table.Guard;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 
 /**
  * Compiles a CSV model into one file that loads fast and needs no other library: {@code
@@ -20,10 +22,16 @@ import java.util.OptionalLong;
  * Not safe to share between threads.
  */
 public final class ModelCompiler {
+  /** Progress is in percent, and reading takes about this much of the time. */
+  private static final int READING_STEPS = 75;
+
+  private static final int ALL_STEPS = 100;
+
   private ModelSource source;
   private OptionalLong budget = OptionalLong.empty();
   private GuardKind guard = Compilation.DEFAULT_GUARD;
   private List<String> languages = List.of();
+  private BiConsumer<Integer, Integer> progress = (done, total) -> {};
 
   private ModelCompiler(ModelSource source) {
     this.source = source;
@@ -69,6 +77,12 @@ public final class ModelCompiler {
     return this;
   }
 
+  /** Reports the steps that are done and their total, on the thread that compiles. */
+  public ModelCompiler onProgress(BiConsumer<Integer, Integer> listener) {
+    progress = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
   /**
    * Writes the file, whole or not at all, and returns the bytes of heap that the model retains.
    *
@@ -79,12 +93,22 @@ public final class ModelCompiler {
    */
   public long compile(Path file) throws IOException {
     ModelWriter.FILE.requireReplaceable(file);
-    Compilation compilation = source.use(csv -> new Compilation(csv, languages));
+    Compilation compilation = source.use(this::read);
     Model model =
         budget.isPresent()
             ? compilation.build(budget.getAsLong(), guard, Compilation.Parts.BOTH)
             : compilation.build(guard);
     ModelWriter.write(model, file);
+    progress.accept(ALL_STEPS, ALL_STEPS);
     return Compilation.retained(model);
+  }
+
+  private Compilation read(CsvModel csv) throws IOException {
+    OptionalLong bytes = budget.isPresent() ? budget : csv.budget();
+    if (bytes.isPresent()) {
+      Compilation.requireRoom(csv, languages, bytes.getAsLong(), guard);
+    }
+    return new Compilation(
+        csv, languages, (done, total) -> progress.accept(READING_STEPS * done / total, ALL_STEPS));
   }
 }

@@ -29,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -72,11 +73,21 @@ public final class Compilation {
    * classes.
    */
   public Compilation(CsvModel csv, Collection<String> tags) throws IOException {
-    this(select(csv.languages(), tags), csv::read, csv.budget(), csv.tokenizer());
+    this(csv, tags, (done, total) -> {});
+  }
+
+  /** The same, telling {@code progress} the steps that are done and their total, from the start. */
+  public Compilation(CsvModel csv, Collection<String> tags, BiConsumer<Integer, Integer> progress)
+      throws IOException {
+    this(select(csv.languages(), tags), csv::read, csv.budget(), csv.tokenizer(), progress);
   }
 
   private Compilation(
-      List<LanguageInfo> languages, Source source, OptionalLong ownBudget, int tokenizer)
+      List<LanguageInfo> languages,
+      Source source,
+      OptionalLong ownBudget,
+      int tokenizer,
+      BiConsumer<Integer, Integer> progress)
       throws IOException {
     this.languages = languages;
     this.ownBudget = ownBudget;
@@ -93,6 +104,7 @@ public final class Compilation {
     Deque<CompletableFuture<LanguageTables>> ahead = new ArrayDeque<>();
     try {
       for (int i = 0; i < order.size(); i++) {
+        progress.accept(i, order.size() + 1);
         while (ahead.size() < READ_AHEAD && i + ahead.size() < order.size()) {
           LanguageInfo next = languages.get(order.get(i + ahead.size()));
           ahead.add(
@@ -120,6 +132,21 @@ public final class Compilation {
     }
     scripts = byScript.values().stream().filter(ScriptCompiler::hasLanguage).toList();
     scripts.parallelStream().forEach(ScriptCompiler::seal);
+    progress.accept(order.size() + 1, order.size() + 1);
+  }
+
+  /** Refuses an unknown tag, or a budget that is too small, before the long reading. */
+  public static void requireRoom(
+      CsvModel csv, Collection<String> tags, long budget, GuardKind guard) throws IOException {
+    List<LanguageInfo> selected = select(csv.languages(), tags);
+    if (budget >= leastUsefulBudget(selected)) {
+      return;
+    }
+    // The minimum that the message names also depends on the scripts.
+    Source firstWord =
+        language -> new Profile(language, csv.readWords(language, 1), List.of(), List.of());
+    new Compilation(selected, firstWord, csv.budget(), csv.tokenizer(), (done, total) -> {})
+        .room(budget, guard);
   }
 
   /** Fails as loading would: if a script has too many languages, or the budget is too small. */
@@ -132,7 +159,8 @@ public final class Compilation {
             skeletons.stream().map(Profile::info).toList(),
             language -> Objects.requireNonNull(byLanguage.get(language)),
             budget,
-            Tokenizer.VERSION);
+            Tokenizer.VERSION,
+            (done, total) -> {});
     budget.ifPresent(bytes -> compilation.room(bytes, DEFAULT_GUARD));
   }
 
@@ -170,8 +198,12 @@ public final class Compilation {
 
   /** The least budget in which the languages can be told apart at all. */
   public long minimumBudget(GuardKind guard) {
+    return Math.max(emptyBytes(guard) + 1000, leastUsefulBudget(languages));
+  }
+
+  private static long leastUsefulBudget(List<LanguageInfo> languages) {
     long count = languages.stream().filter(language -> !language.isGarbage()).count();
-    return Math.max(emptyBytes(guard) + 1000, RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1));
+    return RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1);
   }
 
   /** The model's own budget, or else one that holds all of it. */
@@ -194,7 +226,8 @@ public final class Compilation {
     if (budget < minimum) {
       throw new IllegalArgumentException(
           String.format(
-              "a budget of %s is too small for %s languages; the minimum is %s",
+              "a budget of %s is too small for %s languages; keep fewer with --languages, or raise"
+                  + " it: the minimum is %s",
               Sizes.exact(budget),
               languages.stream().filter(language -> !language.isGarbage()).count(),
               Sizes.exact(minimum)));

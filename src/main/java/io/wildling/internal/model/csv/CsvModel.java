@@ -78,11 +78,10 @@ public final class CsvModel {
   }
 
   public Profile read(LanguageInfo language) throws IOException {
-    Tokenizer tokenizer = new Tokenizer(tokenizer());
     return new Profile(
         language,
-        readWords(requireFile(WORDS, language), tokenizer),
-        readGrams(requireFile(GRAMS, language)),
+        readWords(language, Integer.MAX_VALUE),
+        readGrams(language, Integer.MAX_VALUE),
         readHeldOut(language));
   }
 
@@ -155,14 +154,19 @@ public final class CsvModel {
     return (int) found;
   }
 
-  /** Words pass through the tokenizer, so that one typed by hand is found in any form. */
-  private List<Row> readWords(Path file, Tokenizer tokenizer) throws IOException {
+  /**
+   * The first {@code limit} words, which are worth the most. They pass through the tokenizer, so
+   * that one typed by hand is found in any form.
+   */
+  public List<Row> readWords(LanguageInfo language, int limit) throws IOException {
+    Path file = requireFile(WORDS, language);
+    Tokenizer tokenizer = new Tokenizer(tokenizer());
     List<Row> rows = new ArrayList<>();
     try (BufferedReader in = TextFiles.open(file, encoding)) {
       TableReader table = TableReader.withColumns(in, file.toString(), "word", "frequency");
       int wordColumn = table.column("word");
       int countColumn = table.column("frequency");
-      while (table.next()) {
+      while (rows.size() < limit && table.next()) {
         List<String> words = tokenizer.splitStored(table.get(wordColumn));
         long count = positive(table, countColumn);
         if (words.isEmpty()) {
@@ -177,13 +181,15 @@ public final class CsvModel {
     return rows;
   }
 
-  private List<Row> readGrams(Path file) throws IOException {
+  /** The first {@code limit} grams, which are worth the most. */
+  public List<Row> readGrams(LanguageInfo language, int limit) throws IOException {
+    Path file = requireFile(GRAMS, language);
     List<Row> rows = new ArrayList<>();
     try (BufferedReader in = TextFiles.open(file, encoding)) {
       TableReader table = TableReader.withColumns(in, file.toString(), "gram", "count");
       int gramColumn = table.column("gram");
       int countColumn = table.column("count");
-      while (table.next()) {
+      while (rows.size() < limit && table.next()) {
         String gram = table.get(gramColumn);
         if (gram.isEmpty() || gram.codePointCount(0, gram.length()) > 3) {
           throw table.error(Problems.quote(gram) + " is not a gram of 1 to 3 characters");

@@ -10,7 +10,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Answer over HTTP, with a page to try it at /.")
+@Command(
+    name = "serve",
+    description = "Answer over HTTP, with a page to try it at /.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  Serve on port 8080, and ask from another terminal:",
+      "    wildling serve",
+      "    curl localhost:8080/detect -d '{\"text\": \"Guten Morgen\"}'",
+      "  Answer one of three languages, or und when in doubt:",
+      "    wildling serve --port 9000 --languages en,de,fr --min-confidence 0.9"
+    })
 final class ServeCommand implements Callable<Integer> {
   private final Terminal terminal;
 

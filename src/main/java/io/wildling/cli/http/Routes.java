@@ -7,7 +7,6 @@ import io.wildling.Language;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.support.Resources;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -20,15 +19,12 @@ class Routes {
   private static final int MAX_PAIRS = 5;
   private static final double MIN_RUNNER_UP = 0.0001;
 
-  /** A response. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Reply(int status, String type, byte[] body) {}
-
   /** The one method that a path takes, and its work. */
   record Route(String method, Handler handler) {}
 
   interface Handler {
-    Reply handle(byte[] body) throws IOException;
+    /** Refuses a bad request with an IllegalArgumentException, before any reply is sent. */
+    Reply handle(byte[] body);
   }
 
   private interface Content {
@@ -58,7 +54,7 @@ class Routes {
     return routes.get(path);
   }
 
-  Reply error(int status, String message) throws IOException {
+  Reply error(int status, String message) {
     return json(
         status,
         json -> {
@@ -68,7 +64,7 @@ class Routes {
         });
   }
 
-  private Reply detect(byte[] body) throws IOException {
+  private Reply detect(byte[] body) {
     String text = JsonRequest.parse(factory, body, false, detector).texts().get(0);
     List<Detection> ranking =
         detector.rank(text).stream()
@@ -90,16 +86,17 @@ class Routes {
         });
   }
 
-  private Reply detectBatch(byte[] body) throws IOException {
+  private Reply detectBatch(byte[] body) {
     JsonRequest request = JsonRequest.parse(factory, body, true, detector);
     LanguageDetector chosen = request.detector();
+    Answer.Wanted wanted = request.wanted();
     return json(
         200,
         json -> {
           json.writeStartObject();
           json.writeArrayFieldStart("results");
           for (String text : request.texts()) {
-            request.wanted().of(chosen, text).write(json);
+            wanted.of(chosen, text).write(json);
           }
           json.writeEndArray();
           json.writeEndObject();
@@ -126,20 +123,21 @@ class Routes {
     json.writeEndArray();
   }
 
-  private Reply json(int status, Content content) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = factory.createGenerator(bytes)) {
-      content.write(json);
-    }
-    return new Reply(status, JSON, bytes.toByteArray());
+  private Reply json(int status, Content content) {
+    return new Reply(
+        status,
+        JSON,
+        out -> {
+          JsonGenerator json = factory.createGenerator(out);
+          content.write(json);
+          // Not after a failure: closing adds the missing brackets, and half would pass for all.
+          json.close();
+        });
   }
 
   private static Route file(String name, String type) throws IOException {
-    Reply reply =
-        new Reply(
-            200,
-            type,
-            Resources.text("/io/wildling/cli/http/" + name).getBytes(StandardCharsets.UTF_8));
-    return new Route("GET", body -> reply);
+    byte[] content =
+        Resources.text("/io/wildling/cli/http/" + name).getBytes(StandardCharsets.UTF_8);
+    return new Route("GET", body -> new Reply(200, type, out -> out.write(content)));
   }
 }

@@ -6,7 +6,6 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.wildling.LanguageDetector;
-import io.wildling.cli.http.Routes.Reply;
 import io.wildling.internal.support.Counts;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
@@ -23,7 +22,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -96,36 +94,44 @@ public final class Server implements AutoCloseable {
     deadlines.shutdownNow();
   }
 
+  /** An exception leaves the exchange open, and the JDK then drops the connection. */
   private void serve(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      Reply reply = answer(exchange);
-      // An interrupt closes the connection that the thread is writing to.
-      Future<?> deadline =
-          deadlines.schedule(
-              Thread.currentThread()::interrupt, timeToTakeReply.toMillis(), TimeUnit.MILLISECONDS);
-      try {
-        send(exchange, reply);
-      } finally {
-        deadline.cancel(false);
-      }
-    }
+    send(exchange, answer(exchange));
   }
 
-  private static void send(HttpExchange exchange, Reply reply) throws IOException {
+  private void send(HttpExchange exchange, Reply reply) throws IOException {
     Headers headers = exchange.getResponseHeaders();
     headers.set("Content-Type", reply.type());
     headers.set("X-Content-Type-Options", "nosniff");
     headers.set("Content-Security-Policy", "default-src 'self'; style-src 'unsafe-inline'");
-    if (exchange.getRequestMethod().equals("HEAD")) {
-      exchange.sendResponseHeaders(reply.status(), -1);
+    ReplyStream out = new ReplyStream(exchange, reply.status(), deadlines, timeToTakeReply);
+    boolean hasBody = !exchange.getRequestMethod().equals("HEAD");
+    try {
+      if (hasBody) {
+        reply.body().writeTo(out);
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (out.hasLostClient()) {
+        throw e;
+      }
+      Reply apology = internalError(e);
+      if (out.hasStarted() || reply.status() == apology.status()) {
+        throw new IOException("the reply broke off", e);
+      }
+      send(exchange, apology);
       return;
     }
-    exchange.sendResponseHeaders(reply.status(), reply.body().length);
-    exchange.getResponseBody().write(reply.body());
-    exchange.getResponseBody().flush();
-    if (reply.status() != 200) {
-      drain(exchange.getRequestBody());
+    out.finish();
+    if (hasBody && reply.status() != 200) {
+      out.waitForClient(() -> drain(exchange.getRequestBody()));
     }
+    out.waitForClient(exchange::close);
+  }
+
+  private Reply internalError(Throwable cause) {
+    System.getLogger(Server.class.getName())
+        .log(System.Logger.Level.ERROR, "internal error", cause);
+    return routes.error(500, "internal error; the server's log has the cause");
   }
 
   private Reply answer(HttpExchange exchange) throws IOException {
@@ -165,9 +171,8 @@ public final class Server implements AutoCloseable {
       return routes.error(400, "the body is not in the charset that its Content-Type names");
     } catch (IllegalArgumentException e) {
       return routes.error(400, String.valueOf(e.getMessage()));
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      System.getLogger(Server.class.getName()).log(System.Logger.Level.ERROR, "internal error", e);
-      return routes.error(500, "internal error; the server's log has the cause");
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return internalError(e);
     }
   }
 

@@ -247,7 +247,10 @@ class ServerTest {
                             () -> {}, CompletableFuture.delayedExecutor(900, TimeUnit.MILLISECONDS))
                         .join();
                   }
-                  return new Reply(200, "text/plain", new byte[path.equals("/slow") ? 1 : size]);
+                  return new Reply(
+                      200,
+                      "text/plain",
+                      out -> out.write(new byte[path.equals("/slow") ? 1 : size]));
                 });
           }
         };

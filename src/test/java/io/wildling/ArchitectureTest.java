@@ -41,6 +41,7 @@ class ArchitectureTest {
               "internal.train.trie",
               "internal.train.count",
               "internal.train",
+              "internal.cluster",
               "internal.eval",
               "internal.eval.report",
               "table",

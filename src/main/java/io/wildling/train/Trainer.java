@@ -210,7 +210,7 @@ public final class Trainer {
                 baseModel == null ? null : new Base(baseModel, extend, extensionWeight),
                 progress));
     try (CsvModelWriter writer = new CsvModelWriter(out)) {
-      run.writeTo(writer, texts);
+      TrainingRun.Result result = run.writeTo(writer, texts);
       if (baseModel != null) {
         writer.addMissingFrom(baseModel);
       }
@@ -219,10 +219,10 @@ public final class Trainer {
       Compilation.requireLoadable(writer.skeletons(), model.budget());
       writer.publish();
       return new TrainingSummary(
-          run.tags(),
+          result.tags(),
           (int) model.languages().stream().filter(language -> !language.isGarbage()).count(),
-          run.warnings(),
-          run.notes());
+          result.warnings(),
+          result.notes());
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -30,31 +29,19 @@ public record Base(CsvModel model, boolean isExtended, double weight) {
     return isExtended && find(tag).isPresent();
   }
 
-  /** {@code sourceWeight} is the mean weight of the sources that the profile was trained on. */
-  Profile combine(Profile own, double sourceWeight, Consumer<String> warnings) throws IOException {
+  /** The language as the new model has it: the trained one, or that mixed into the base's. */
+  Profile combine(LanguageTrainer.Outcome trained) throws IOException {
+    Profile own = trained.profile();
     Optional<LanguageInfo> listed = find(own.info().tag());
-    if (listed.isEmpty()) {
-      return own;
-    }
-    long vocabulary = own.info().vocabulary();
-    if (!isExtended) {
-      if (MUCH_LESS * vocabulary < listed.get().vocabulary()) {
-        warnings.accept(
-            own.info().tag()
-                + ": "
-                + vocabulary
-                + " distinct words replace the base's "
-                + listed.get().vocabulary()
-                + "; to add your text to the base's instead, use --extend");
-      }
+    if (!isExtended || listed.isEmpty()) {
       return own;
     }
     Profile base = model.read(listed.get());
     // The odds level off, so that however much text there is, the base keeps half of the say.
-    double say = OWN_TEXT * (double) vocabulary;
+    double say = OWN_TEXT * (double) own.info().vocabulary();
     double odds =
         weight
-            * sourceWeight
+            * trained.sourceWeight()
             * say
             / (say + (double) Math.max(base.words().size(), base.info().vocabulary()));
     return new Profile(
@@ -62,6 +49,20 @@ public record Base(CsvModel model, boolean isExtended, double weight) {
         mixWords(base.words(), own.words(), odds / (1 + odds)),
         addGrams(base.grams(), own.grams()),
         base.heldOut());
+  }
+
+  /** A warning if a language replaces the base's with one that knows far fewer words. */
+  Optional<String> lossBy(LanguageInfo own) {
+    return find(own.tag())
+        .filter(listed -> !isExtended && MUCH_LESS * own.vocabulary() < listed.vocabulary())
+        .map(
+            listed ->
+                own.tag()
+                    + ": "
+                    + own.vocabulary()
+                    + " distinct words replace the base's "
+                    + listed.vocabulary()
+                    + "; to add your text to the base's instead, use --extend");
   }
 
   private Optional<LanguageInfo> find(String tag) {

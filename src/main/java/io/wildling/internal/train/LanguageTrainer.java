@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Trains one language from its own text alone. The result depends on what was added, never on the
@@ -25,8 +26,6 @@ import java.util.function.Supplier;
 public final class LanguageTrainer {
   /** As a word limit: a quarter of the vocabulary, within the bounds below. */
   public static final int BY_VOCABULARY = 0;
-
-  static final String THIN = "thin data: ";
 
   private static final int MIN_WORDS = 13_000;
   private static final int MAX_WORDS = 60_000;
@@ -43,9 +42,20 @@ public final class LanguageTrainer {
   private final Supplier<Counter> counters;
   private final Map<String, Source> sources = new HashMap<>();
   private final HeldOut heldOut = new HeldOut();
-  private final List<String> warnings = new ArrayList<>();
 
-  private double meanWeight;
+  /**
+   * A trained language.
+   *
+   * @param sourceWeight the mean weight of its sources, each counted by its distinct words
+   * @param thinData a warning if the text is too little to learn a language from
+   * @param oddData warnings of repeated lines and mixed scripts
+   */
+  public record Outcome(
+      Profile profile, double sourceWeight, Optional<String> thinData, List<String> oddData) {
+    public List<String> warnings() {
+      return Stream.concat(thinData.stream(), oddData.stream()).toList();
+    }
+  }
 
   public LanguageTrainer(String tag, Supplier<Counter> counters) {
     this.tag = tag;
@@ -87,7 +97,7 @@ public final class LanguageTrainer {
   }
 
   /** Makes the profile and lets go of the counts; {@code known} lends its name and speakers. */
-  public synchronized Profile finish(Optional<LanguageInfo> known, int maxWords)
+  public synchronized Outcome finish(Optional<LanguageInfo> known, int maxWords)
       throws IOException {
     double duplicates = heldOut.duplicateShare();
     List<String> heldLines = heldOut.finish();
@@ -95,9 +105,6 @@ public final class LanguageTrainer {
     if (mixture.mainScript() == Scripts.NONE) {
       throw new BadInputException("the text for " + tag + " holds no words");
     }
-    warnAbout(mixture, duplicates);
-    meanWeight = mixture.meanWeight();
-
     long usualLimit = Math.min(MAX_WORDS, Math.max(MIN_WORDS, mixture.vocabulary() / 4));
     int wordLimit = maxWords == BY_VOCABULARY ? (int) usualLimit : maxWords;
     WordSelector words = new WordSelector(wordLimit);
@@ -119,19 +126,11 @@ public final class LanguageTrainer {
             withPlainSpellings(words.probabilities(), wordLimit).rows(),
             grams.rows(MAX_GRAMS),
             heldLines);
+    Outcome outcome =
+        new Outcome(profile, mixture.meanWeight(), thinData(mixture), oddData(mixture, duplicates));
     sources.clear();
     heldOut.clear();
-    return profile;
-  }
-
-  /** What {@link #finish} found doubtful in the data. */
-  public synchronized List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  /** After {@link #finish}: that of its sources, each by its distinct words. */
-  synchronized double meanWeight() {
-    return meanWeight;
+    return outcome;
   }
 
   private Source source(String name, double weight, boolean isList) {
@@ -177,26 +176,36 @@ public final class LanguageTrainer {
         known.map(LanguageInfo::role).orElse(LanguageInfo.Role.LANGUAGE));
   }
 
-  private void warnAbout(Mixture mixture, double duplicates) {
-    if (mixture.vocabulary() < THIN_VOCABULARY && !Scripts.isSyllabic(mixture.mainScript())) {
-      warn(THIN + "%d distinct words; aim for 300 sentences or more", mixture.vocabulary());
+  private Optional<String> thinData(Mixture mixture) {
+    if (mixture.vocabulary() >= THIN_VOCABULARY || Scripts.isSyllabic(mixture.mainScript())) {
+      return Optional.empty();
     }
+    return Optional.of(
+        warning(
+            "thin data: %d distinct words; aim for 300 sentences or more", mixture.vocabulary()));
+  }
+
+  private List<String> oddData(Mixture mixture, double duplicates) {
+    List<String> warnings = new ArrayList<>();
     if (duplicates >= NOTABLE_DUPLICATES) {
-      warn("duplicate data: about %.0f%% of the lines repeat another", 100 * duplicates);
+      warnings.add(
+          warning("duplicate data: about %.0f%% of the lines repeat another", 100 * duplicates));
     }
     for (int script = 0; script < Scripts.LIMIT; script++) {
       if (script != mixture.mainScript() && mixture.scriptShare(script) >= NOTABLE_SCRIPT_SHARE) {
-        warn(
-            "mixed scripts: %.0f%% of the words are %s and were %s; give a second script its own"
-                + " label",
-            100 * mixture.scriptShare(script),
-            Scripts.code(script),
-            mixture.keeps(script) ? "kept" : "left out");
+        warnings.add(
+            warning(
+                "mixed scripts: %.0f%% of the words are %s and were %s; give a second script its"
+                    + " own label",
+                100 * mixture.scriptShare(script),
+                Scripts.code(script),
+                mixture.keeps(script) ? "kept" : "left out"));
       }
     }
+    return warnings;
   }
 
-  private void warn(String format, Object... values) {
-    warnings.add(tag + ": " + String.format(Locale.ROOT, format, values));
+  private String warning(String format, Object... values) {
+    return tag + ": " + String.format(Locale.ROOT, format, values);
   }
 }

@@ -40,6 +40,12 @@ public final class TrainingRun {
       @Nullable Base base,
       BiConsumer<Integer, Integer> progress) {}
 
+  /** What a run trained, and what it has to tell people about the data. */
+  public record Result(List<String> tags, List<String> warnings, List<String> notes) {}
+
+  /** What is kept of a language once it is written. Equal word lists have equal hashes. */
+  private record Finished(List<String> warnings, int wordsHash) {}
+
   /** A line of text if {@code count} is 0, otherwise an entry of a count list. */
   private record Item(String tag, String text, long count) {}
 
@@ -49,10 +55,8 @@ public final class TrainingRun {
   private final Corpus corpus;
   private final Settings settings;
   private final Map<String, LanguageTrainer> trainers = new ConcurrentSkipListMap<>();
-  private final Map<String, Integer> wordHashes = new ConcurrentSkipListMap<>();
+  private final Map<String, Finished> finished = new ConcurrentSkipListMap<>();
   private final Set<String> notes = new ConcurrentSkipListSet<>();
-  private final Set<String> baseWarnings = new ConcurrentSkipListSet<>();
-  private int finished;
 
   public TrainingRun(Corpus corpus, Settings settings) {
     this.corpus = corpus;
@@ -69,7 +73,8 @@ public final class TrainingRun {
   }
 
   /** Trains every language of the corpus and of {@code texts}, which are given by tag. */
-  public void writeTo(CsvModelWriter out, Map<String, List<Iterable<? extends CharSequence>>> texts)
+  public Result writeTo(
+      CsvModelWriter out, Map<String, List<Iterable<? extends CharSequence>>> texts)
       throws IOException {
     Map<String, List<CorpusFile>> filesByTag = new TreeMap<>();
     try (Workers workers = new Workers(settings.threads())) {
@@ -101,32 +106,20 @@ public final class TrainingRun {
       }
       workers.awaitAll();
     }
+    return new Result(List.copyOf(finished.keySet()), warnings(), List.copyOf(notes));
   }
 
-  public List<String> tags() {
-    return List.copyOf(trainers.keySet());
-  }
-
-  public List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  public List<String> warnings() {
+  private List<String> warnings() {
     List<String> warnings = new ArrayList<>(corpus.warnings());
     Map<Integer, String> firstTags = new TreeMap<>();
-    trainers.forEach(
-        (tag, trainer) -> {
-          // A little text is enough to extend a language.
-          boolean isExtended = settings.base() != null && settings.base().extendsLanguage(tag);
-          trainer.warnings().stream()
-              .filter(warning -> !isExtended || !warning.contains(LanguageTrainer.THIN))
-              .forEach(warnings::add);
-          String twin = firstTags.putIfAbsent(wordHashes.getOrDefault(tag, 0), tag);
+    finished.forEach(
+        (tag, language) -> {
+          warnings.addAll(language.warnings());
+          String twin = firstTags.putIfAbsent(language.wordsHash(), tag);
           if (twin != null) {
             warnings.add(tag + ": duplicate data: it has the same words as " + twin);
           }
         });
-    warnings.addAll(baseWarnings);
     return warnings;
   }
 
@@ -140,11 +133,9 @@ public final class TrainingRun {
     Tokenizer tokenizer = new Tokenizer();
     texts.forEach(lines -> lines.forEach(line -> trainer.addLine("", 1, tokenizer.split(line))));
     Base base = settings.base();
-    Profile own =
+    LanguageTrainer.Outcome own =
         trainer.finish(Optional.ofNullable(corpus.described().get(tag)), settings.maxWords());
-    Profile profile =
-        base == null ? own : base.combine(own, trainer.meanWeight(), baseWarnings::add);
-    wordHashes.put(tag, profile.words().hashCode());
+    Profile profile = base == null ? own.profile() : base.combine(own);
     log.log(
         Logger.Level.DEBUG,
         "{0}: kept {1} words and {2} grams",
@@ -152,9 +143,24 @@ public final class TrainingRun {
         profile.words().size(),
         profile.grams().size());
     synchronized (this) {
-      settings.progress().accept(++finished, trainers.size());
+      finished.put(tag, new Finished(warningsAbout(own), profile.words().hashCode()));
+      settings.progress().accept(finished.size(), trainers.size());
     }
     return profile;
+  }
+
+  private List<String> warningsAbout(LanguageTrainer.Outcome trained) {
+    Base base = settings.base();
+    if (base == null) {
+      return trained.warnings();
+    }
+    // A little text is enough to extend a language.
+    if (base.extendsLanguage(trained.profile().info().tag())) {
+      return trained.oddData();
+    }
+    List<String> warnings = new ArrayList<>(trained.warnings());
+    base.lossBy(trained.profile().info()).ifPresent(warnings::add);
+    return warnings;
   }
 
   /** Where a batch of counting is done. */

@@ -30,14 +30,16 @@ class LanguageTrainerTest {
               (word, count) -> merged.addWord("", 1, word, count),
               (line, copies) -> merged.addLine("", 1, List.of(line.split(" ", -1)), copies));
     }
-    Profile whole = trained(lines).finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY);
+    Profile whole =
+        trained(lines).finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY).profile();
     assertThat(whole.heldOut()).hasSize(100);
-    assertThat(merged.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY)).isEqualTo(whole);
+    assertThat(merged.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY).profile())
+        .isEqualTo(whole);
   }
 
   @Test
   void aWordSeenOnceIsDiscounted() throws IOException {
-    List<Row> words = trained(List.of("aa aa bb")).finish(Optional.empty(), 10).words();
+    List<Row> words = trained(List.of("aa aa bb")).finish(Optional.empty(), 10).profile().words();
     assertThat((double) words.get(0).count() / words.get(1).count()).isBetween(6.0, 10.0);
   }
 }

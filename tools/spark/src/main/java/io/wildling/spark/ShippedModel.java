@@ -1,9 +1,7 @@
 package io.wildling.spark;
 
 import io.wildling.LanguageDetector;
-import io.wildling.internal.compile.ModelLoader;
-import io.wildling.internal.model.ModelWriter;
-import java.io.ByteArrayOutputStream;
+import io.wildling.internal.cluster.Cluster;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -19,9 +17,7 @@ final class ShippedModel implements Serializable {
 
   /** Loads the model here first, so that a bad one fails on the driver. */
   ShippedModel(Path model) throws IOException {
-    ByteArrayOutputStream compiled = new ByteArrayOutputStream();
-    ModelWriter.write(ModelLoader.load(model), compiled);
-    bytes = compiled.toByteArray();
+    bytes = Cluster.compiled(model);
   }
 
   LanguageDetector detector() throws IOException {

@@ -1,21 +1,16 @@
 package io.wildling.spark;
 
-import io.wildling.internal.compile.Compilation;
-import io.wildling.internal.corpus.UsualColumns;
-import io.wildling.internal.model.csv.CsvModelWriter;
-import io.wildling.internal.model.csv.Labels;
-import io.wildling.internal.model.csv.Profile;
-import io.wildling.internal.train.LanguageTrainer;
-import io.wildling.internal.train.count.HashCounter;
+import io.wildling.internal.cluster.Cluster;
+import io.wildling.internal.cluster.PartialCounts;
+import io.wildling.internal.cluster.TrainedLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
@@ -80,38 +75,30 @@ public final class SparkTrainer {
     JavaRDD<Row> texts = rows.javaRDD();
     // A compressed file, or CSV with line breaks in its cells, comes as one partition.
     int cores = texts.context().defaultParallelism();
-    JavaRDD<ShippedProfile> profiles =
+    JavaRDD<TrainedLanguage> languages =
         (texts.getNumPartitions() < cores ? texts.repartition(cores) : texts)
-            .mapToPair(row -> new Tuple2<>(partitions.get(row.getString(0)), row.getString(1)))
-            .mapPartitionsToPair(PartialCounts::of)
+            .map(row -> new Cluster.Text(partitions.get(row.getString(0)), row.getString(1)))
+            .mapPartitionsToPair(SparkTrainer::count)
             .partitionBy(new HashPartitioner(tags.size()))
             .values()
             .mapPartitionsWithIndex(
-                (index, parts) -> List.of(learn(tags.get(index), parts)).iterator(), true)
+                (index, parts) -> List.of(Cluster.merge(tags.get(index), parts)).iterator(), true)
             .persist(StorageLevel.DISK_ONLY());
-    try (CsvModelWriter writer = new CsvModelWriter(out)) {
-      // Trains all languages side by side; fetching them alone would train one after the other.
-      profiles.count();
-      List<String> warnings = new ArrayList<>();
-      for (Iterator<ShippedProfile> next = profiles.toLocalIterator(); next.hasNext(); ) {
-        ShippedProfile shipped = next.next();
-        writer.add(shipped.profile());
-        warnings.addAll(shipped.warnings());
-      }
-      writer.finish(OptionalLong.empty());
-      Compilation.requireLoadable(writer.skeletons(), OptionalLong.empty());
-      writer.publish();
-      return warnings;
+    try {
+      return Cluster.write(out, () -> fetch(languages));
     } finally {
-      profiles.unpersist(false);
+      languages.unpersist(false);
     }
   }
 
+  private static Iterator<TrainedLanguage> fetch(JavaRDD<TrainedLanguage> languages) {
+    // Trains all languages side by side; fetching them alone would train one after the other.
+    languages.count();
+    return languages.toLocalIterator();
+  }
+
   private static Dataset<Row> labelsAndTexts(Dataset<Row> data) throws IOException {
-    List<String> names = List.of(data.columns());
-    boolean isPlain = names.stream().filter(name -> name.matches("(?i)label|text")).count() == 2;
-    UsualColumns columns =
-        isPlain ? new UsualColumns("label", null, "text") : UsualColumns.among(names);
+    Cluster.Columns columns = Cluster.columns(List.of(data.columns()));
     Column label = functions.col(columns.label()).cast("string");
     if (columns.script() != null) {
       label =
@@ -127,7 +114,7 @@ public final class SparkTrainer {
       if (label == null) {
         throw new IllegalArgumentException("a row has text but no label");
       }
-      tags.put(label, Labels.toTag(label));
+      tags.put(label, Cluster.tag(label));
     }
     if (tags.isEmpty()) {
       throw new IllegalArgumentException("the data holds no text");
@@ -135,11 +122,22 @@ public final class SparkTrainer {
     return tags;
   }
 
-  private static ShippedProfile learn(String tag, Iterator<PartialCounts> parts)
-      throws IOException {
-    LanguageTrainer trainer = new LanguageTrainer(tag, HashCounter::new);
-    parts.forEachRemaining(part -> part.addTo(trainer));
-    Profile profile = trainer.finish(Optional.empty(), LanguageTrainer.BY_VOCABULARY);
-    return new ShippedProfile(profile, trainer.warnings());
+  /** A partition's counts by language, made a batch at a time as Spark asks for them. */
+  private static Iterator<Tuple2<Integer, PartialCounts>> count(Iterator<Cluster.Text> texts) {
+    return new Iterator<>() {
+      private Iterator<Map.Entry<Integer, PartialCounts>> batch = Collections.emptyIterator();
+
+      @Override
+      public boolean hasNext() {
+        return batch.hasNext() || texts.hasNext();
+      }
+
+      @Override
+      public Tuple2<Integer, PartialCounts> next() {
+        batch = batch.hasNext() ? batch : Cluster.countBatch(texts).entrySet().iterator();
+        Map.Entry<Integer, PartialCounts> counts = batch.next();
+        return new Tuple2<>(counts.getKey(), counts.getValue());
+      }
+    };
   }
 }

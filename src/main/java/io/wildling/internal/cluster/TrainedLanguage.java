@@ -1,4 +1,4 @@
-package io.wildling.spark;
+package io.wildling.internal.cluster;
 
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.model.csv.Row;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One language's pruned counts on their way to the driver, as arrays that any serializer takes. */
-final class ShippedProfile implements Serializable {
+public final class TrainedLanguage implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final String[] names;
@@ -23,7 +23,7 @@ final class ShippedProfile implements Serializable {
   private final String[] heldOut;
   private final String[] warnings;
 
-  ShippedProfile(Profile profile, List<String> warnings) {
+  TrainedLanguage(Profile profile, List<String> warnings) {
     LanguageInfo info = profile.info();
     List<Row> rows = Stream.concat(profile.words().stream(), profile.grams().stream()).toList();
     this.names = new String[] {info.tag(), info.name(), info.script(), info.iso6393()};

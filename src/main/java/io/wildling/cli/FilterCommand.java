@@ -2,16 +2,18 @@ package io.wildling.cli;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
-import io.wildling.internal.corpus.Records;
-import io.wildling.internal.io.RowReader.Row;
+import io.wildling.internal.records.AddedColumn;
+import io.wildling.internal.records.Edit;
+import io.wildling.internal.records.ParsedRecord;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +46,10 @@ final class FilterCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     terminal.note(
-        options.run(terminal, lines, (detector, records) -> new Sieve(tags(detector), records)));
+        options.run(
+            terminal,
+            lines ? PlainLines.ALWAYS : PlainLines.IF_NO_TABLE,
+            detector -> new Sieve(tags(detector))));
     return 0;
   }
 
@@ -64,22 +69,15 @@ final class FilterCommand implements Callable<Integer> {
     return tags;
   }
 
-  private record Sieve(Set<String> tags, Records records) implements RecordOptions.Editor {
+  private record Sieve(Set<String> tags) implements RecordOptions.Editor {
     @Override
-    public String head() {
-      return records.head().stream()
-          .map(item -> item.body() + item.ending())
-          .collect(Collectors.joining());
+    public List<AddedColumn> columns() {
+      return List.of();
     }
 
     @Override
-    public String edit(Row item, Records.Content content, Detection answer) {
-      return tags.contains(answer.tag()) ? item.body() + item.ending() : "";
-    }
-
-    @Override
-    public boolean keepsBlanks() {
-      return false;
+    public @Nullable Edit edit(ParsedRecord record, Detection answer) {
+      return !record.isBlank() && tags.contains(answer.tag()) ? Edit.NONE : null;
     }
   }
 }

@@ -4,24 +4,26 @@ import io.wildling.Detection;
 import io.wildling.Language;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.corpus.ReadOptions;
-import io.wildling.internal.corpus.Records;
-import io.wildling.internal.io.DecodedReader;
+import io.wildling.internal.dataset.Shard;
 import io.wildling.internal.io.Packer;
-import io.wildling.internal.io.RowReader.Row;
+import io.wildling.internal.records.AddedColumn;
+import io.wildling.internal.records.Edit;
+import io.wildling.internal.records.ParsedRecord;
+import io.wildling.internal.records.RawRecord;
+import io.wildling.internal.records.RecordSource;
+import io.wildling.internal.records.RecordWriter;
 import io.wildling.internal.store.FileKind;
-import java.io.BufferedReader;
+import io.wildling.internal.textfile.Reading;
+import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -47,7 +49,7 @@ final class RecordOptions {
       names = "--text-column",
       paramLabel = "COLUMN",
       description = "The text's column or JSON field: a name, or a number from 1.")
-  private @Nullable String textColumn;
+  private List<String> textColumns = new ArrayList<>();
 
   @Option(
       names = "--out",
@@ -68,131 +70,91 @@ final class RecordOptions {
 
   /** What a command writes. Any thread may call it. */
   interface Editor {
-    String head() throws IOException;
+    List<AddedColumn> columns();
 
-    /** For a record that is not blank. */
-    String edit(Row item, Records.Content content, Detection answer) throws IOException;
-
-    boolean keepsBlanks();
+    /** Null to leave the record out. */
+    @Nullable Edit edit(ParsedRecord record, Detection answer);
   }
 
-  private record Batch(String output, Map<String, Long> counts) {}
+  private record Outcome(ParsedRecord record, Detection answer, @Nullable Edit edit) {}
 
   /** Returns the table of how many records each language had. */
-  String run(
-      Terminal terminal, boolean plainLines, BiFunction<LanguageDetector, Records, Editor> editors)
+  String run(Terminal terminal, PlainLines plainLines, Function<LanguageDetector, Editor> editors)
       throws IOException {
     LanguageDetector detector = detectorOptions.build(terminal);
+    Editor editor = editors.apply(detector);
     Map<String, Long> counts = new TreeMap<>();
-    try (DecodedReader in = open(terminal, terminal::remark)) {
-      Records records = records(in, plainLines);
-      Editor editor = editors.apply(detector, records);
-      terminal.remark(StreamOptions.name(file) + ": " + records.choice());
-      AdaptOption.Adapted<Row> adapted =
+    Shard shard =
+        file != null && StreamOptions.isFile(file)
+            ? new Shard.File(file, file)
+            : new Shard.Piped(terminal.in());
+    ReadOptions options = new ReadOptions(stream.encoding(), null, textColumns, header);
+    Reading reading = new Reading(options, plainLines, terminal::remark, terminal::warn);
+    try (RecordSource records = shard.open(reading)) {
+      terminal.remark(records.name() + ": " + records.choice());
+      AdaptOption.Adapted<RawRecord> adapted =
           adapt.apply(
               terminal,
               detector,
               file,
               itemsOf(records),
-              item -> records.parse(item).map(Records.Content::text).orElse(""),
+              item -> item.parse().text(),
               sampler -> {
-                try (BufferedReader again = open(terminal, note -> {})) {
-                  sampler.accept(itemsOf(records(again, plainLines)));
+                try (RecordSource again = shard.open(reading.quietly())) {
+                  sampler.accept(itemsOf(again));
                 }
               });
-      // Without the mark, a spreadsheet would read the UTF-8 that we write in its legacy encoding.
-      boolean isTable = records.kind() == Records.Kind.TABLE;
-      boolean marks = isTable && !(in.isPlainUtf8() && staysPlainUtf8(terminal));
-      String head = (marks ? "\ufeff" : "") + editor.head();
       if (out == null || !StreamOptions.isFile(out)) {
-        write(records, adapted, head, editor, counts, terminal::printNow);
+        write(records, adapted, editor, counts, terminal.bytes());
       } else {
         Path target = out;
         OUTPUT.write(
             target,
             bytes -> {
-              try (OutputStream packed = Packer.pack(bytes, target)) {
-                write(
-                    records,
-                    adapted,
-                    head,
-                    editor,
-                    counts,
-                    text -> packed.write(text.getBytes(StandardCharsets.UTF_8)));
+              try (OutputStream packed =
+                  new java.io.BufferedOutputStream(Packer.pack(bytes, target))) {
+                write(records, adapted, editor, counts, packed);
               }
             });
-      }
-      if (isTable && !marks && !in.isPlainUtf8()) {
-        terminal.warn(
-            "the encoding showed too late to mark the output as UTF-8 for spreadsheets; name it"
-                + " with --encoding");
       }
     }
     return table(counts, detector);
   }
 
-  private DecodedReader open(Terminal terminal, Consumer<String> notes) throws IOException {
-    return StreamOptions.open(file, terminal, stream.decoding(text -> text, notes, null));
-  }
-
-  /** A file's first letter beyond ASCII, which shows its encoding, may be far down. */
-  private boolean staysPlainUtf8(Terminal terminal) {
-    if (!StreamOptions.canBeReadTwice(file)) {
-      return true;
-    }
-    try (DecodedReader again = open(terminal, note -> {})) {
-      char[] chars = new char[1 << 16];
-      for (int all = 0, count = 0; all < 0x80 && count >= 0; ) {
-        count = again.read(chars);
-        for (int i = 0; i < count; i++) {
-          all |= chars[i];
-        }
-      }
-      return again.isPlainUtf8();
-    } catch (IOException reportedByTheRunItself) {
-      return true;
-    }
-  }
-
-  private Records records(BufferedReader in, boolean plainLines) throws IOException {
-    return new Records(
-        in,
-        StreamOptions.name(file),
-        ReadOptions.DEFAULT.withColumns(null, textColumn).withHeader(header),
-        plainLines);
-  }
-
   private void write(
-      Records records,
-      AdaptOption.Adapted<Row> adapted,
-      String head,
+      RecordSource records,
+      AdaptOption.Adapted<RawRecord> adapted,
       Editor editor,
       Map<String, Long> counts,
-      Pipeline.Sink<String> output)
+      OutputStream output)
       throws IOException {
-    output.accept(head);
+    RecordWriter writer = records.newWriter(output, editor.columns());
     try (Progress progress = Progress.counting("Records", StreamOptions.isFile(out))) {
-      new Pipeline<Row, Batch>(
+      new Pipeline<RawRecord, List<Outcome>>(
               stream.threads(),
-              items -> edit(items, records, adapted.detector(), editor),
+              items -> edit(items, adapted.detector(), editor),
               batch -> {
-                output.accept(batch.output());
-                batch
-                    .counts()
-                    .forEach(
-                        (tag, count) -> {
-                          counts.merge(tag, count, Long::sum);
-                          progress.step(count);
-                        });
+                for (Outcome outcome : batch) {
+                  if (!outcome.record().isBlank()) {
+                    counts.merge(outcome.answer().tag(), 1L, Long::sum);
+                  }
+                  if (outcome.edit() != null) {
+                    writer.write(outcome.record(), outcome.edit());
+                  }
+                }
+                output.flush();
+                progress.step(batch.size());
               })
           .run(adapted.source());
     }
+    writer.finish();
+    output.flush();
   }
 
-  private static Pipeline.Source<Row> itemsOf(Records records) {
+  private static Pipeline.Source<RawRecord> itemsOf(RecordSource records) {
     return new Pipeline.Source<>() {
       @Override
-      public @Nullable Row next() throws IOException {
+      public @Nullable RawRecord next() throws IOException {
         return records.next();
       }
 
@@ -202,28 +164,21 @@ final class RecordOptions {
       }
 
       @Override
-      public int chars(Row item) {
-        return item.body().length();
+      public int chars(RawRecord item) {
+        return item.size();
       }
     };
   }
 
-  private static Batch edit(
-      List<Row> items, Records records, LanguageDetector detector, Editor editor)
+  private static List<Outcome> edit(List<RawRecord> items, LanguageDetector detector, Editor editor)
       throws IOException {
-    StringBuilder output = new StringBuilder();
-    Map<String, Long> counts = new HashMap<>();
-    for (Row item : items) {
-      Optional<Records.Content> content = records.parse(item);
-      if (content.isPresent()) {
-        Detection answer = detector.detect(content.get().text());
-        counts.merge(answer.tag(), 1L, Long::sum);
-        output.append(editor.edit(item, content.get(), answer));
-      } else if (editor.keepsBlanks()) {
-        output.append(item.body()).append(item.ending());
-      }
+    List<Outcome> outcomes = new ArrayList<>();
+    for (RawRecord item : items) {
+      ParsedRecord record = item.parse();
+      Detection answer = detector.detect(record.text());
+      outcomes.add(new Outcome(record, answer, editor.edit(record, answer)));
     }
-    return new Batch(output.toString(), counts);
+    return outcomes;
   }
 
   private static String table(Map<String, Long> counts, LanguageDetector detector) {

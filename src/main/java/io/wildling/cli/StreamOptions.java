@@ -29,6 +29,10 @@ final class StreamOptions {
       description = "By default one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Nullable Charset encoding() {
+    return encoding;
+  }
+
   int threads() {
     return threads;
   }

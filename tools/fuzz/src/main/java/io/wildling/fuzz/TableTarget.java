@@ -3,12 +3,18 @@ package io.wildling.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.wildling.internal.corpus.ReadOptions;
-import io.wildling.internal.corpus.Records;
-import io.wildling.internal.io.RowReader.Row;
+import io.wildling.internal.records.BadRowException;
+import io.wildling.internal.records.Edit;
+import io.wildling.internal.records.RawRecord;
+import io.wildling.internal.records.RecordSource;
+import io.wildling.internal.records.RecordWriter;
 import io.wildling.internal.support.BadInputException;
-import java.io.BufferedReader;
+import io.wildling.internal.textfile.Reading;
+import io.wildling.internal.textfile.Reading.PlainLines;
+import io.wildling.internal.textfile.TextRecords;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.List;
 
 /** Any file is either refused by name, or read as records that make up the whole of it. */
@@ -22,24 +28,28 @@ public final class TableTarget {
       return;
     }
     String text = new String(input, 1, input.length - 1, UTF_8);
-    StringBuilder read = new StringBuilder();
-    try {
-      Records records =
-          new Records(
-              new BufferedReader(new StringReader(text)),
-              NAMES.get(input[0] & 3),
-              ReadOptions.DEFAULT.withColumns(null, (input[0] & 4) == 0 ? null : "2"),
-              false);
-      records.head().forEach(row -> read.append(row.body()).append(row.ending()));
-      for (Row row = records.next(); row != null; row = records.next()) {
-        records.parse(row);
-        read.append(row.body()).append(row.ending());
+    ReadOptions options =
+        ReadOptions.DEFAULT.withEncoding(UTF_8).withColumns(null, (input[0] & 4) == 0 ? null : "2");
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    try (RecordSource records =
+        TextRecords.open(
+            new ByteArrayInputStream(text.getBytes(UTF_8)),
+            NAMES.get(input[0] & 3),
+            new Reading(options, PlainLines.IF_NO_TABLE, note -> {}, warning -> {}))) {
+      RecordWriter writer = records.newWriter(written, List.of());
+      for (RawRecord record = records.next(); record != null; record = records.next()) {
+        writer.write(record.parse(), Edit.NONE);
       }
-    } catch (BadInputException refused) {
+    } catch (BadInputException | BadRowException refused) {
       return;
     }
-    if (!text.contentEquals(read)) {
-      throw new IllegalStateException("read as " + read);
+    if (!withoutMarks(text).equals(withoutMarks(written.toString(UTF_8)))) {
+      throw new IllegalStateException("read as " + written.toString(UTF_8));
     }
+  }
+
+  /** Only a table keeps its byte-order mark. */
+  private static String withoutMarks(String text) {
+    return text.replace("\ufeff", "");
   }
 }

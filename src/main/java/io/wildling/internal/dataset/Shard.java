@@ -1,0 +1,47 @@
+package io.wildling.internal.dataset;
+
+import io.wildling.internal.records.RecordSource;
+import io.wildling.internal.textfile.Reading;
+import io.wildling.internal.textfile.TextRecords;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** One input of a run. */
+public sealed interface Shard {
+  /** Recognises the format, and reads up to the first record. */
+  RecordSource open(Reading reading) throws IOException;
+
+  boolean canBeReadTwice();
+
+  /**
+   * A file.
+   *
+   * @param place its path below the folder that was named, or else its name
+   */
+  record File(Path path, Path place) implements Shard {
+    @Override
+    public RecordSource open(Reading reading) throws IOException {
+      return TextRecords.open(path, reading);
+    }
+
+    @Override
+    public boolean canBeReadTwice() {
+      return Files.isRegularFile(path);
+    }
+  }
+
+  /** Standard input. */
+  record Piped(InputStream in) implements Shard {
+    @Override
+    public RecordSource open(Reading reading) throws IOException {
+      return TextRecords.open(in, "standard input", reading);
+    }
+
+    @Override
+    public boolean canBeReadTwice() {
+      return false;
+    }
+  }
+}

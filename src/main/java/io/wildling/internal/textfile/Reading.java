@@ -1,0 +1,24 @@
+package io.wildling.internal.textfile;
+
+import io.wildling.internal.corpus.ReadOptions;
+import java.util.function.Consumer;
+
+/**
+ * How to read a file of records.
+ *
+ * @param notes hears what was recognised, such as the encoding
+ */
+public record Reading(
+    ReadOptions options, PlainLines plainLines, Consumer<String> notes, Consumer<String> warnings) {
+  /** When each line of a file is a text by itself. */
+  public enum PlainLines {
+    NEVER,
+    IF_NO_TABLE,
+    ALWAYS
+  }
+
+  /** For a second look at a file. */
+  public Reading quietly() {
+    return new Reading(options, plainLines, note -> {}, warning -> {});
+  }
+}

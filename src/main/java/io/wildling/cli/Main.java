@@ -1,6 +1,7 @@
 package io.wildling.cli;
 
 import io.wildling.internal.support.Problems;
+import io.wildling.internal.support.Resources;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -104,7 +105,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"wildling " + Main.class.getPackage().getImplementationVersion()};
+      return new String[] {"wildling " + Resources.text("/io/wildling/cli/version.txt").strip()};
     }
   }
 }

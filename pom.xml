@@ -35,6 +35,7 @@
     <project.home>https://wildling.example/wildling</project.home>
     <!-- The models to compile. The launcher asks only for the default one. -->
     <models>default,small</models>
+    <detect.jars>${project.build.directory}/wildling-detect-${project.version}</detect.jars>
   </properties>
   <dependencies>
     <dependency>
@@ -160,6 +161,43 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>detect</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${detect.jars}.jar</file>
+              <pomFile>${project.build.directory}/detect/pom.xml</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>detect-small</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${detect.jars}-small.jar</file>
+              <pomFile>${project.build.directory}/detect/pom.xml</pomFile>
+              <classifier>small</classifier>
+            </configuration>
+          </execution>
+          <execution>
+            <id>detect-bare</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${detect.jars}-bare.jar</file>
+              <pomFile>${project.build.directory}/detect/pom.xml</pomFile>
+              <classifier>bare</classifier>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -215,6 +253,22 @@
               <resources>
                 <resource>
                   <directory>models/default</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>detect-descriptors</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/detect</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/build/detect</directory>
+                  <filtering>true</filtering>
                 </resource>
               </resources>
             </configuration>
@@ -289,6 +343,21 @@
                 <argument>${project.basedir}/models/default</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>${models}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>detect-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>src/build/DetectJars.java</argument>
+                <argument>${project.build.directory}</argument>
+                <argument>${project.version}</argument>
+                <argument>${project.build.outputTimestamp}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -537,6 +606,14 @@
           </plugin>
           <plugin>
             <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>detect</id>
+                <configuration>
+                  <sources>${project.build.directory}/${project.build.finalName}-sources.jar</sources>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>

@@ -14,6 +14,12 @@
   </properties>
   <dependencies>
     <dependency>
+      <groupId>io.wildling</groupId>
+      <artifactId>wildling-detect</artifactId>
+      <version>${project.version}</version>
+      <classifier>bare</classifier>
+    </dependency>
+    <dependency>
       <groupId>com.guardsquare</groupId>
       <artifactId>proguard-base</artifactId>
       <version>7.7.0</version>
@@ -32,8 +38,8 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>wildling</includeArtifactIds>
-              <includes>io/wildling/*.class,**/text/*.class,**/tag/*.class,**/hash/*.class,**/model/*.class,**/score/*.class,**/ModelLoader.class,**/io/Binary*.class,**/io/Resources*.class,**/io/Problems.class,**/io/Portable.class</includes>
+              <includeArtifactIds>wildling-detect</includeArtifactIds>
+              <includes>io/**/*.class</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

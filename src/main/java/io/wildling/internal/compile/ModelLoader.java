@@ -23,9 +23,9 @@ public final class ModelLoader {
     } catch (NoClassDefFoundError e) {
       throw new IOException(
           folder
-              + ": a CSV model needs Wildling's dependencies, and "
+              + ": a CSV model needs io.wildling:wildling with its dependencies, and "
               + e.getMessage()
-              + " is missing; add them, or load a compiled model",
+              + " is missing; add them, or compile the model first with \"wildling compile\"",
           e);
     }
   }

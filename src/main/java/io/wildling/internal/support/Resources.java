@@ -49,6 +49,18 @@ public final class Resources {
         });
   }
 
+  /** For the one resource that a jar may lack by design: the model. */
+  @SuppressWarnings("removal")
+  public static boolean exists(String name) {
+    return java.security.AccessController.doPrivileged(
+        new PrivilegedAction<Boolean>() {
+          @Override
+          public Boolean run() {
+            return Resources.class.getResource(name) != null;
+          }
+        });
+  }
+
   public static byte[] bytes(String name) {
     return read(name, new Bytes());
   }

@@ -361,6 +361,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>bundled-licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>src/build/BundledLicenses.java</argument>
+                <argument>${project.build.directory}/classpath</argument>
+                <argument>src/build/licenses</argument>
+                <argument>${project.build.directory}/licenses.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -426,6 +441,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <extraJars>
                 <extraJar>${project.build.directory}/${project.build.finalName}-csv.jar</extraJar>
+                <extraJar>${project.build.directory}/licenses.jar</extraJar>
               </extraJars>
               <filters>
                 <filter>

@@ -106,6 +106,37 @@
       <version>1.5.38</version>
       <optional>true</optional>
     </dependency>
+    <!-- Parquet, for the command line only. We use the part that needs no Hadoop. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-hadoop</artifactId>
+      <version>1.18.2</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>io.airlift</groupId>
+          <artifactId>aircompressor</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-pool</groupId>
+          <artifactId>commons-pool</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <version>1.1.10.12</version>
+      <optional>true</optional>
+    </dependency>
     <!-- commons-csv is annotated with these, and the compiler warns if it cannot see them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>
@@ -526,6 +557,13 @@
           <groupId>org.openjdk.jol</groupId>
           <artifactId>jol-core</artifactId>
           <version>0.17</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- An independent writer and reader of Parquet. -->
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.5.6.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wildling.Fixtures;
+import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -120,19 +122,31 @@ class TablesTest {
           List<String> cells = i == textColumn && random.nextInt(4) > 0 ? WESTERN : AWKWARD;
           row.add(
               rows.isEmpty()
-                  ? (i == textColumn ? "Text" : "Spalte " + i)
+                  ? (i == textColumn ? "Text" : random.nextInt(4) == 0 ? "" : "Spalte " + i)
                   : cells.get(random.nextInt(cells.size())));
         }
         if (!String.join("", row).isEmpty()) {
           rows.add(row);
         }
       }
+      List<List<String>> ragged = new ArrayList<>(rows);
+      for (int i = 1; i < rows.size(); i++) {
+        if (random.nextInt(4) == 0) {
+          ragged.set(i, rows.get(i).subList(0, TableLayout.width(rows.get(i))));
+        }
+      }
+      boolean hasWideRow = width > 1 && random.nextInt(8) == 0;
+      if (hasWideRow) {
+        List<String> wide = new ArrayList<>(Collections.nCopies(width, "comment"));
+        wide.add("text");
+        ragged.add(1 + random.nextInt(2), wide);
+      }
       String encoding =
           List.of("UTF-8", "UTF-8 BOM", "UTF-16", "windows-1252", "x-MacRoman", "IBM850")
               .get(random.nextInt(6));
       String table =
           write(
-              rows,
+              ragged,
               delimiter,
               List.of("\n", "\r\n", "\r").get(random.nextInt(3)),
               random.nextInt(4) == 0);
@@ -142,6 +156,10 @@ class TablesTest {
               ((encoding.endsWith("BOM") ? "\ufeff" : "") + table)
                   .getBytes(Charset.forName(encoding.replace(" BOM", ""))),
               "label FILE --threads 1");
+      if (hasWideRow) {
+        assertThat(run.status).as(table).isNotZero();
+        continue;
+      }
       if (run.status != 0) {
         assertThat(run.err).as(table).containsPattern("t\\.[ct]sv.*--[a-z]+");
         refused++;
@@ -182,6 +200,8 @@ class TablesTest {
             + " survey~id,name,text,language,confidence,reliable~1,Anna,Guten Morgen,de~",
         "a.csv | Nr,Sprache,Satz~1,de,Guten Morgen~ | label FILE --text-column 3 |"
             + " Nr,Sprache,Satz,language,confidence,reliable~1,de,Guten Morgen,de~",
+        "a.csv | sep=,~nr,satz~1,Guten Morgen~ | label FILE --text-column 2 --header |"
+            + " sep=,~nr,satz,language,confidence,reliable~1,Guten Morgen,de~",
         "a.csv | Hallo~Guten Morgen~ | filter --keep fr FILE --text-column 1 --header | Hallo~",
         "a.csv | text~\"Guten Morgen,~liebe Leute\"~ | label FILE --out - |"
             + " text,language,confidence,reliable~\"Guten Morgen,~liebe Leute\",de~",
@@ -212,6 +232,11 @@ class TablesTest {
       value = {
         "a.csv | Name,Type,Notes~Anna,Review,Guten Morgen~ | label FILE | the columns are \"name\","
             + " \"type\", \"notes\"",
+        "a.csv | nr,Text,text~1,Guten Morgen,Bonjour~ | label FILE | columns 2 and 3 are both"
+            + " named",
+        "a.csv | art,text~1,a,Hallo~2,b,Salut~ | label FILE | every row has one cell more",
+        "a.csv | nr,art,body~1,text,Ja, gern~2,text,Salut~ | label FILE | a.csv:2: expected 3"
+            + " cells",
         "a | Nr,Satz~1,Guten Morgen~ | filter --keep de | the columns are \"nr\", \"satz\"",
         "a.csv | Title,Q3 survey~id,text~1,Guten Morgen~ | label FILE | --text-column",
         "a.csv | Art,Satz~Frage,Wo ist er~ | train FILE --label-column 1 --text-column 2 --out"

@@ -32,6 +32,7 @@ final class Columns {
       String file, List<String> header, List<List<String>> rows, ReadOptions options)
       throws IOException {
     int text = find(header, options.textNames());
+    requireUnique(file, header, options.textNames(), "--text-column");
     for (int other = 0;
         other < header.size() && text >= 0 && options.textColumn() == null;
         other++) {
@@ -57,6 +58,7 @@ final class Columns {
       String file, List<String> header, List<List<String>> rows, ReadOptions options)
       throws IOException {
     int label = find(header, options.labelNames());
+    requireUnique(file, header, options.labelNames(), "--label-column");
     if (label < 0
         || options.labelColumn() != null
         || rows.isEmpty()
@@ -74,6 +76,18 @@ final class Columns {
                 + Problems.quote(header.get(other))
                 + "; choose with --label-column");
       }
+    }
+  }
+
+  private static void requireUnique(
+      String file, List<String> header, List<String> names, String option) throws IOException {
+    int first = find(header, names);
+    int last = first < 0 || number(names) >= 0 ? first : header.lastIndexOf(header.get(first));
+    if (last != first) {
+      throw new BadInputException(
+          String.format(
+              "%s: columns %s and %s are both named %s; choose one by its number with %s",
+              file, first + 1, last + 1, Problems.quote(header.get(first)), option));
     }
   }
 

@@ -120,13 +120,13 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
           .map(layout -> new TableFormat(layout, label, text, -1));
     }
     Predicate<List<String>> hasText = header -> Columns.find(header, options.textNames()) >= 0;
+    Predicate<List<String>> hasLabel = header -> Columns.find(header, options.labelNames()) >= 0;
+    // Any row that is wide enough has a numbered column, so then the label's name must tell.
+    boolean needsLabel = options.labelColumn() != null || text >= 0;
     Optional<TableLayout> found =
         Headers.named(
-            file.toString(),
-            lines,
-            options,
-            hasText.and(header -> Columns.find(header, options.labelNames()) >= 0));
-    if (found.isEmpty() && options.labelColumn() == null) {
+            file.toString(), lines, options, needsLabel ? hasText.and(hasLabel) : hasText);
+    if (found.isEmpty() && needsLabel && options.labelColumn() == null) {
       found = Headers.named(file.toString(), lines, options, hasText);
     }
     boolean usual = options.labelColumn() == null && options.textColumn() == null;

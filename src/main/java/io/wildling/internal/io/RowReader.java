@@ -1,6 +1,7 @@
 package io.wildling.internal.io;
 
 import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.support.Counts;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -10,13 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a table into rows, and keeps each as it was written. A quoted cell may hold line breaks.
+ * Cuts a table into rows, and keeps each as it was written. A row goes on over several lines where
+ * a quoted cell is open, or where MySQL has put a backslash before a line break.
  *
  * <p>Tab-separated corpora hold bare quotes, and spreadsheets quote. So there a quote joins lines
  * only if it closes as a quoted cell does, and the lines are not whole rows by themselves.
  */
 public final class RowReader {
-  /** How far a quote in tab-separated text may be followed. */
+  /** How far a quote is followed that may turn out to be none. */
   private static final int MAX_QUOTED_CHARS = 1 << 18;
 
   /** A row without its line ending, which may be empty at the end of the file. */
@@ -31,11 +33,15 @@ public final class RowReader {
   private int limit;
   private long line = 1;
 
+  /** Old Macs end a table's rows with CR alone. Once a row has ended in LF, a CR is content. */
+  private boolean mayEndInCr;
+
   /** Without a layout each line is a row, and only LF ends one. */
   public RowReader(Reader in, String name, @Nullable TableLayout layout) {
     this.in = in;
     this.name = name;
     this.layout = layout;
+    this.mayEndInCr = layout != null;
   }
 
   public boolean isReady() throws IOException {
@@ -45,52 +51,124 @@ public final class RowReader {
   /** Null after the last. */
   public @Nullable Row next() throws IOException {
     Row first = nextLine();
-    if (first == null
-        || layout == null
-        || first.body.indexOf('"') < 0
-        || !isOpenAfter(first.body, false, layout.delimiter())) {
+    if (first == null || layout == null) {
       return first;
     }
-    boolean isTabbed = layout.delimiter() == '\t';
-    List<Row> lines = new ArrayList<>(List.of(first));
+    Row row = layout.delimiter() == '\t' ? tabbedRow(first, layout) : quotedRow(first, layout);
+    mayEndInCr &= row.line < layout.linesAbove() || row.ending.equals("\r");
+    return row;
+  }
+
+  private Row quotedRow(Row first, TableLayout table) throws IOException {
+    if (first.body.indexOf('"') < 0) {
+      return first;
+    }
+    for (Quoting quoting : Quoting.values()) {
+      List<Row> lines = untilClosed(first, quoting, table);
+      Row row = join(lines);
+      boolean isPlain = row.body.length() <= MAX_QUOTED_CHARS && !Quoting.mayBeEscaped(row.body);
+      if (isPlain || table.fits(row.body, quoting)) {
+        return row;
+      }
+      giveBack(lines);
+    }
+    return longRow(first, table);
+  }
+
+  /** Follows a quote to its end, however far, without keeping the lines apart. */
+  private Row longRow(Row first, TableLayout table) throws IOException {
     StringBuilder body = new StringBuilder(first.body);
-    Row last = first;
-    boolean isOpen = true;
-    while (isOpen && !(isTabbed && body.length() > MAX_QUOTED_CHARS)) {
-      Row more = nextLine();
-      if (more == null) {
+    String ending = first.ending;
+    boolean isOpen = Quoting.DOUBLED.isOpenAfter(first.body, false, table.delimiter());
+    for (Row more; isOpen && (more = nextLine()) != null; ending = more.ending) {
+      requireRoom(first.line, (long) body.length() + more.body.length(), "; is a quote open?");
+      body.append(ending).append(more.body);
+      isOpen = Quoting.DOUBLED.isOpenAfter(more.body, true, table.delimiter());
+    }
+    return new Row(first.line, body.toString(), ending);
+  }
+
+  private Row tabbedRow(Row first, TableLayout table) throws IOException {
+    if (first.body.indexOf('"') >= 0) {
+      List<Row> lines = untilClosed(first, Quoting.DOUBLED, table);
+      Row row = join(lines);
+      if (lines.size() > 1 && table.fits(row.body, Quoting.DOUBLED) && !areRows(lines, table)) {
+        return row;
+      }
+      giveBack(lines);
+    }
+    return first.body.endsWith("\\") && table.columns().size() > 1
+        ? escapedRow(first, table)
+        : first;
+  }
+
+  /** Whether each line is a full row, and begins with a number if the first does. */
+  private static boolean areRows(List<Row> lines, TableLayout table) {
+    int width = table.columns().size();
+    List<List<String>> rows =
+        lines.stream()
+            .map(Row::body)
+            .filter(body -> !body.isEmpty())
+            .map(table::plainCells)
+            .toList();
+    if (width <= 1 || rows.stream().anyMatch(row -> row.size() != width)) {
+      return false;
+    }
+    return !isNumber(rows.get(0).get(0)) || rows.stream().allMatch(row -> isNumber(row.get(0)));
+  }
+
+  private static boolean isNumber(String cell) {
+    return Counts.parse(cell) >= 0;
+  }
+
+  /** Follows line breaks that come after a backslash, for as long as the row has room. */
+  private Row escapedRow(Row first, TableLayout table) throws IOException {
+    List<Row> lines = new ArrayList<>(List.of(first));
+    int cells = table.plainCells(first.body).size();
+    long length = first.body.length();
+    for (Row last = first; last.body.endsWith("\\") && (last = nextLine()) != null; ) {
+      cells += table.plainCells(last.body).size() - 1;
+      if (cells > table.columns().size()) {
+        ahead.push(last);
         break;
       }
-      requireRoom(first.line, (long) body.length() + more.body.length(), "; is a quote open?");
-      body.append(last.ending).append(more.body);
-      last = more;
-      isOpen = isOpenAfter(more.body, true, layout.delimiter());
-      if (isTabbed) {
-        lines.add(more);
-      }
+      length += last.body.length();
+      requireRoom(first.line, length, "");
+      lines.add(last);
     }
-    Row joined = new Row(first.line, body.toString(), last.ending);
-    if (!isTabbed
-        || (!isOpen && layout.isQuotedRow(joined.body, lines.stream().map(Row::body).toList()))) {
-      return joined;
+    return join(lines);
+  }
+
+  /**
+   * The lines up to one that leaves no quoted cell open, as far as a doubtful quote is followed.
+   */
+  private List<Row> untilClosed(Row first, Quoting quoting, TableLayout table) throws IOException {
+    List<Row> lines = new ArrayList<>(List.of(first));
+    long length = first.body.length();
+    boolean isOpen = quoting.isOpenAfter(first.body, false, table.delimiter());
+    for (Row more; isOpen && length <= MAX_QUOTED_CHARS && (more = nextLine()) != null; ) {
+      length += 1 + more.body.length();
+      lines.add(more);
+      isOpen = quoting.isOpenAfter(more.body, true, table.delimiter());
     }
+    return lines;
+  }
+
+  private static Row join(List<Row> lines) {
+    Row last = lines.get(lines.size() - 1);
+    if (lines.size() == 1) {
+      return last;
+    }
+    StringBuilder body = new StringBuilder();
+    lines.subList(0, lines.size() - 1).forEach(line -> body.append(line.body).append(line.ending));
+    return new Row(lines.get(0).line, body.append(last.body).toString(), last.ending);
+  }
+
+  /** Lets all lines but the first be read again. */
+  private void giveBack(List<Row> lines) {
     for (int i = lines.size() - 1; i > 0; i--) {
       ahead.push(lines.get(i));
     }
-    return first;
-  }
-
-  /** Whether a quoted cell is open at the end of a line. */
-  private static boolean isOpenAfter(String text, boolean wasOpen, char delimiter) {
-    boolean isOpen = wasOpen;
-    boolean mayOpen = !wasOpen;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean toggles = c == '"' && (isOpen || mayOpen);
-      isOpen ^= toggles;
-      mayOpen = !isOpen && (toggles || c == delimiter || (mayOpen && c == ' '));
-    }
-    return isOpen;
   }
 
   private @Nullable Row nextLine() throws IOException {
@@ -113,8 +191,7 @@ public final class RowReader {
           position++;
           return new Row(line++, body.toString(), "\r\n");
         }
-        // Old Macs end a table's row with CR alone.
-        if (layout != null) {
+        if (mayEndInCr) {
           return new Row(line++, body.toString(), "\r");
         }
         body.append('\r');

@@ -46,10 +46,7 @@ public final class TableReader {
       } catch (IOException e) {
         throw error(Problems.describe(e));
       }
-      int width = cells.size();
-      while (width > 0 && cells.get(width - 1).isEmpty()) {
-        width--;
-      }
+      int width = TableLayout.width(cells);
       if (width > layout.columns().size()) {
         throw wrongWidth(width);
       }

@@ -96,7 +96,7 @@ class PlatformsTest {
       }
     }
     assertThat(resources)
-        .hasSize(3)
+        .hasSize(4)
         .allSatisfy(resource -> assertThat(metadata).contains("io/wildling/internal/" + resource));
   }
 }

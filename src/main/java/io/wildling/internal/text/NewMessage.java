@@ -1,35 +1,46 @@
 package io.wildling.internal.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * Reads a mail with its quotations, the line that introduces them, and its signature turned into
- * spaces, so that offsets stay. It holds only a line or two at a time.
+ * Reads a mail with all but its new message turned into white space, so that offsets stay. It holds
+ * only a few lines at a time.
+ *
+ * <p>A marked quotation is hidden with the line that introduces it, and the message may go on after
+ * it. A signature, or the header of an older message, has no marked end and hides all that follows.
  */
 public final class NewMessage extends Reader {
-  /** How much of a line is judged. */
-  private static final int LIMIT = 4096;
-
   /** A signature's two dashes, or the rules that Outlook and Gmail put above the old message. */
   private static final Pattern END =
-      Pattern.compile("-- ?\\r?\\n|(?:_{20,}|-{4,} ?\\p{L}+(?: \\p{L}+){1,3} ?-{4,})\\s*");
+      Pattern.compile("--|_{20,}|-{4,} ?\\p{L}+(?: \\p{L}+){1,3} ?-{4,}");
 
-  private final BufferedReader in;
+  /** In HTML most lines are tags, so it takes many to see a few with text. */
+  private static final int MAX_LINES_AHEAD = 100;
 
-  private String line = "";
-  private int position;
-  private boolean startsLine = true;
-  private boolean hiding;
+  private final MailLines lines;
+  private final Deque<MailLine> ahead = new ArrayDeque<>();
+
+  /** Fields above all other text are the mail's own header, and not an older message's. */
+  private boolean inOwnHeader = true;
+
+  private boolean followsField;
+  private boolean hasText;
   private boolean ended;
+  private String output = "";
+  private int position;
 
   public NewMessage(Reader mail) {
-    in = new BufferedReader(mail);
+    lines = new MailLines(mail);
   }
 
   /** The new message of a mail that is in memory. */
@@ -37,7 +48,7 @@ public final class NewMessage extends Reader {
     StringBuilder message = new StringBuilder(mail.length());
     try (NewMessage reader = new NewMessage(new StringReader(mail.toString()))) {
       while (reader.nextLine()) {
-        message.append(reader.line);
+        message.append(reader.output);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -47,11 +58,11 @@ public final class NewMessage extends Reader {
 
   @Override
   public int read(char[] target, int from, int length) throws IOException {
-    if (position == line.length() && !nextLine()) {
+    if (position == output.length() && !nextLine()) {
       return -1;
     }
-    int count = Math.min(length, line.length() - position);
-    line.getChars(position, position + count, target, from);
+    int count = Math.min(length, output.length() - position);
+    output.getChars(position, position + count, target, from);
     position += count;
     return count;
   }
@@ -61,34 +72,79 @@ public final class NewMessage extends Reader {
   public void close() {}
 
   private boolean nextLine() throws IOException {
-    StringBuilder next = new StringBuilder();
-    for (int c = 0; c != '\n' && next.length() < LIMIT && (c = in.read()) >= 0; ) {
-      next.append((char) c);
+    for (MailLine next; ahead.size() < MAX_LINES_AHEAD && (next = lines.next()) != null; ) {
+      ahead.add(next);
     }
-    line = next.toString();
+    MailLine line = ahead.peek();
+    if (line == null) {
+      return false;
+    }
+    boolean isHidden = ended || line.isQuoted();
+    if (!isHidden && !line.text().isEmpty()) {
+      List<MailLine> shown = linesWithText();
+      boolean isField = MailHeader.isField(line.text());
+      inOwnHeader &= isField;
+      ended = endsMessage(shown);
+      isHidden = ended || introducesQuotation(shown);
+      hasText = true;
+      followsField = isField;
+    } else if (hasText && line.source().trim().isEmpty()) {
+      inOwnHeader = false;
+      followsField = false;
+    }
+    ahead.remove();
+    output = isHidden ? blank(line.source().length()) : line.source();
     position = 0;
-    if (startsLine) {
-      ended |= END.matcher(line).matches();
-      hiding =
-          ended || line.trim().startsWith(">") || (line.trim().endsWith(":") && quotationFollows());
-    }
-    startsLine = line.endsWith("\n");
-    if (hiding) {
-
-      char[] spaces = new char[line.length()];
-      Arrays.fill(spaces, ' ');
-      line = new String(spaces);
-    }
-    return !line.isEmpty();
+    return true;
   }
 
-  private boolean quotationFollows() throws IOException {
-    in.mark(LIMIT);
-    int c = ' ';
-    for (int i = 1; i < LIMIT && Character.isWhitespace(c); i++) {
-      c = in.read();
+  /** The current line, and the next few that display something. */
+  private List<MailLine> linesWithText() {
+    List<MailLine> shown = new ArrayList<>();
+    for (MailLine line : ahead) {
+      if (!line.text().isEmpty() && shown.add(line) && shown.size() > MailHeader.LINES) {
+        break;
+      }
     }
-    in.reset();
-    return c == '>';
+    return shown;
+  }
+
+  private boolean endsMessage(List<MailLine> shown) {
+    String line = shown.get(0).text();
+    return END.matcher(line).matches()
+        || (!inOwnHeader && startsHeader(shown, 0, followsField))
+        || (hasText && MailHeader.isAttribution(line) && !isQuoted(shown, 1));
+  }
+
+  private static boolean introducesQuotation(List<MailLine> shown) {
+    String line = shown.get(0).text();
+    if (isQuoted(shown, 1) || startsHeader(shown, 1, false)) {
+      return MailHeader.mayBeAttribution(line);
+    }
+    // Gmail wraps a long attribution after its date.
+    return isQuoted(shown, 2)
+        && !MailHeader.isAttribution(shown.get(1).text())
+        && MailHeader.isAttribution(line + " " + shown.get(1).text());
+  }
+
+  private static boolean isQuoted(List<MailLine> shown, int index) {
+    return index < shown.size() && shown.get(index).isQuoted();
+  }
+
+  private static boolean startsHeader(List<MailLine> shown, int index, boolean followsField) {
+    return index < shown.size()
+        && !isQuoted(shown, index)
+        && MailHeader.isField(shown.get(index).text())
+        && MailHeader.startsBlock(
+            shown.stream().skip(index).map(MailLine::text).collect(Collectors.toList()),
+            followsField);
+  }
+
+  /** It ends in a line break, or what follows would seem to be indented. */
+  private static String blank(int length) {
+    char[] spaces = new char[length];
+    Arrays.fill(spaces, ' ');
+    spaces[length - 1] = '\n';
+    return new String(spaces);
   }
 }

@@ -79,7 +79,7 @@ public record Options(
   public double[] weights(List<LanguageInfo> known) {
     double[] weights = new double[known.size()];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = languages.isEmpty() && !known.get(i).isGarbage() ? 1 : 0;
+      weights[i] = languages.isEmpty() && known.get(i).isAnswer() ? 1 : 0;
     }
     TagMatcher matcher = new TagMatcher(known);
     for (String tag : languages) {

@@ -7,13 +7,10 @@ import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Observer;
-import io.wildling.internal.text.PlainSpelling;
-import io.wildling.internal.text.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,8 +20,10 @@ import java.util.stream.Stream;
  * gibberish.
  */
 public final class Calibrator {
-  /** How firmly the weights stay typical where there are few lines. */
+  /** How firmly the weights stay typical where there are few lines: about as one line would. */
   private static final double PULL_TO_TYPICAL = 1;
+
+  private static final int NO_LANGUAGE = -1;
 
   private final Model model;
   private final Tuning tuning;
@@ -40,7 +39,7 @@ public final class Calibrator {
     Prior prior = new Prior(model.languages(), tuning);
     int[] places =
         IntStream.range(0, heldOut.size())
-            .filter(i -> !heldOut.get(i).isEmpty() && !model.languages().get(i).isGarbage())
+            .filter(i -> !heldOut.get(i).isEmpty() && model.languages().get(i).isAnswer())
             .toArray();
     double mean = Arrays.stream(places).mapToDouble(prior::importance).average().orElse(1);
     List<Regression.Example> examples =
@@ -61,85 +60,41 @@ public final class Calibrator {
   }
 
   private Stream<Regression.Example> examples(int place, List<String> lines, double weight) {
-    Observer usual = new Observer(model, tuning, -1);
+    Observer usual = new Observer(model, tuning, NO_LANGUAGE);
     Observer hidden = new Observer(model, tuning, place);
-    // The fewer languages a model has, the more often it meets one that it lacks.
-    double lacking =
-        Math.max(0, StrictMath.log((double) Postings.MAX_LANGUAGES / model.languages().size()));
-    double unknown = tuning.get(Parameter.UNKNOWN_SHARE) * (1 + lacking);
-    Random random = new Random(1);
+    double unknown = unknownWeight();
+    Distortions distortions = new Distortions(tuning.get(Parameter.DAMAGE));
     List<Regression.Example> examples = new ArrayList<>();
     for (String line : lines) {
-      List<String> words = damaged(List.of(line.split(" ", -1)), random);
-      for (int length = words.size(); length > 0; length /= 2) {
-        Collections.shuffle(words, random);
-        String text = String.join(" ", words.subList(0, length));
-        add(examples, usual, text, place, weight);
-        add(examples, hidden, text, -1, unknown);
-        for (String gibberish :
-            List.of(stutter(text, random), enciphered(text), spelledOut(text))) {
-          add(examples, usual, gibberish, -1, unknown);
+      for (Distortions.Variant variant : distortions.of(line)) {
+        example(usual, variant.text(), place, weight).ifPresent(examples::add);
+        example(hidden, variant.text(), NO_LANGUAGE, unknown).ifPresent(examples::add);
+        for (String gibberish : variant.gibberish()) {
+          example(usual, gibberish, NO_LANGUAGE, unknown).ifPresent(examples::add);
         }
       }
     }
     return examples.stream();
   }
 
-  private static void add(
-      List<Regression.Example> examples, Observer observer, String text, int right, double weight) {
-    observer
-        .observe(text)
-        .ifPresent(
-            seen ->
-                examples.add(
-                    new Regression.Example(
-                        seen.features(), seen.share(), seen.best() == right, weight)));
-  }
-
   /**
-   * Held-out lines share their subject and their care with the training text, and users' text does
-   * not. So some words lose their accents, and some are mistyped. Capitals change no feature.
+   * What a text that has no right answer counts, where an ordinary one counts 1. The fewer
+   * languages a model has, the more often it meets one that it lacks.
    */
-  private List<String> damaged(List<String> words, Random random) {
-    double share = 2 * tuning.get(Parameter.DAMAGE) * random.nextDouble();
-    List<String> damaged = new ArrayList<>();
-    for (String word : words) {
-      String other = words.get(random.nextInt(words.size()));
-      String plain = PlainSpelling.of(word);
-      boolean isLong = random.nextInt(word.length() + 1) > 1;
-      damaged.add(
-          !isLong || random.nextDouble() >= share
-              ? word
-              : !plain.equals(word) && random.nextBoolean() ? plain : typo(word, other, random));
-    }
-    return damaged;
+  private double unknownWeight() {
+    double lacking =
+        Math.max(0, StrictMath.log((double) Postings.MAX_LANGUAGES / model.languages().size()));
+    return tuning.get(Parameter.UNKNOWN_SHARE) * (1 + lacking);
   }
 
-  /** One letter is dropped, or becomes one of another word. */
-  private static String typo(String word, String other, Random random) {
-    int at = random.nextInt(word.length());
-    int from = random.nextInt(other.length());
-    return word.substring(0, at)
-        + other.substring(from, from + random.nextInt(2))
-        + word.substring(at + 1);
-  }
-
-  /** A letter or two, over and over. */
-  private static String stutter(String word, Random random) {
-    return word.substring(0, Math.min(word.length(), 1 + random.nextInt(2)))
-        .repeat(3 + random.nextInt(8));
-  }
-
-  /** Nothing where characters are words anyway. */
-  private static String spelledOut(String words) {
-    return Scripts.isSyllabic(Scripts.of(words)) ? "" : words.replace("", " ");
-  }
-
-  /** Each letter becomes its neighbour in Unicode. */
-  private static String enciphered(String line) {
-    return line.codePoints()
-        .map(c -> c == ' ' ? c : c + 1)
-        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-        .toString();
+  /** Empty if no language wins the text, since the confidence then does not matter. */
+  private static Optional<Regression.Example> example(
+      Observer observer, String text, int rightPlace, double weight) {
+    return observer
+        .observe(text)
+        .map(
+            seen ->
+                new Regression.Example(
+                    seen.features(), seen.share(), seen.best() == rightPlace, weight));
   }
 }

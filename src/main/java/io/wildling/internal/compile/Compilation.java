@@ -2,9 +2,7 @@ package io.wildling.internal.compile;
 
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Model;
-import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Profile;
@@ -12,23 +10,12 @@ import io.wildling.internal.support.Sizes;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Tokenizer;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -45,10 +32,19 @@ public final class Compilation {
    */
   public static final long RUNTIME_BYTES = 600_000;
 
+  /** A language's name, its letters and a few dozen words. With less it is not known at all. */
   private static final long MIN_BYTES_PER_LANGUAGE = 1200;
 
-  /** Languages are read while others are added, but only so many, to bound the memory. */
-  private static final int READ_AHEAD = 4;
+  /** The least room for tables, and the least by which a second attempt shrinks them. */
+  private static final long SLACK_BYTES = 1000;
+
+  /** Prices are estimates. Leaving one byte in so many unspent spares a second attempt. */
+  private static final long PRICE_PRECISION = 2000;
+
+  /** A budget that is to hold everything allows for that too, with this much to spare. */
+  private static final long SPARE_PERCENT = 1;
+
+  private static final String FEWER_LANGUAGES = "keep fewer with --languages, or raise it: ";
 
   /** Which tables to fill. Han, kana and Hangul characters are kept either way. */
   public enum Parts {
@@ -57,16 +53,8 @@ public final class Compilation {
     GRAMS
   }
 
-  private interface Source {
-    Profile read(LanguageInfo language) throws IOException;
-  }
-
-  private final List<LanguageInfo> languages;
-  private final List<List<String>> heldOut;
-  private final List<ScriptCompiler> scripts;
+  private final RatedModel rated;
   private final OptionalLong ownBudget;
-  private final int tokenizer;
-  private final Map<GuardKind, Long> emptyBytes = new ConcurrentHashMap<>();
 
   /**
    * Takes the languages that {@code tags} select, or all if there are none, and the garbage
@@ -79,74 +67,32 @@ public final class Compilation {
   /** The same, telling {@code progress} the steps that are done and their total, from the start. */
   public Compilation(CsvModel csv, Collection<String> tags, BiConsumer<Integer, Integer> progress)
       throws IOException {
-    this(select(csv.languages(), tags), csv::read, csv.budget(), csv.tokenizer(), progress);
-  }
-
-  private Compilation(
-      List<LanguageInfo> languages,
-      Source source,
-      OptionalLong ownBudget,
-      int tokenizer,
-      BiConsumer<Integer, Integer> progress)
-      throws IOException {
-    this.languages = languages;
-    this.ownBudget = ownBudget;
-    this.tokenizer = tokenizer;
-    heldOut = new ArrayList<>(Collections.nCopies(languages.size(), List.of()));
-    Prior prior = new Prior(languages, Tuning.DEFAULT);
-    // With the likeliest languages first, a search for the best seldom changes its mind.
-    List<Integer> order =
-        IntStream.range(0, languages.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -prior.log(i)))
-            .toList();
-    Map<Integer, ScriptCompiler> byScript = new TreeMap<>();
-    Deque<CompletableFuture<LanguageTables>> ahead = new ArrayDeque<>();
-    try {
-      for (int i = 0; i < order.size(); i++) {
-        progress.accept(i, order.size() + 1);
-        while (ahead.size() < READ_AHEAD && i + ahead.size() < order.size()) {
-          LanguageInfo next = languages.get(order.get(i + ahead.size()));
-          ahead.add(
-              CompletableFuture.supplyAsync(() -> read(next, source), ForkJoinPool.commonPool()));
-        }
-        int language = order.get(i);
-        LanguageTables tables = ahead.remove().join();
-        heldOut.set(language, tables.heldOut());
-        tables
-            .words()
-            .forEach(
-                (script, words) ->
-                    byScript
-                        .computeIfAbsent(script, key -> new ScriptCompiler(key, prior))
-                        .addLanguage(language, words, tables.grams()));
-      }
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof UncheckedIOException failure) {
-        throw Objects.requireNonNull(failure.getCause());
-      }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e;
-    }
-    scripts = byScript.values().stream().filter(ScriptCompiler::hasLanguage).toList();
-    scripts.parallelStream().forEach(ScriptCompiler::seal);
-    progress.accept(order.size() + 1, order.size() + 1);
+    List<LanguageInfo> classes = select(csv.languages(), tags);
+    int steps = classes.size();
+    rated =
+        RatedModel.read(classes, csv::read, csv.tokenizer(), done -> progress.accept(done, steps));
+    ownBudget = csv.budget();
+    progress.accept(steps, steps);
   }
 
   /** Refuses an unknown tag, or a budget that is too small, before the long reading. */
   public static void requireRoom(
       CsvModel csv, Collection<String> tags, long budget, GuardKind guard) throws IOException {
-    List<LanguageInfo> selected = select(csv.languages(), tags);
-    if (budget >= leastUsefulBudget(selected)) {
-      return;
+    if (budget < leastUsefulBudget(select(csv.languages(), tags))) {
+      throw tooSmall(
+          budget, select(csv.languages(), tags), FEWER_LANGUAGES, minimumBudget(csv, tags, guard));
     }
-    // The minimum that the message names also depends on the scripts.
-    Source firstWord =
+  }
+
+  /**
+   * The least budget in which the languages can be told apart at all, from each one's first word.
+   */
+  public static long minimumBudget(CsvModel csv, Collection<String> tags, GuardKind guard)
+      throws IOException {
+    RatedModel.Source firstWord =
         language -> new Profile(language, csv.readWords(language, 1), List.of(), List.of());
-    new Compilation(selected, firstWord, csv.budget(), csv.tokenizer(), (done, total) -> {})
-        .room(budget, guard);
+    List<LanguageInfo> classes = select(csv.languages(), tags);
+    return minimumBudget(RatedModel.read(classes, firstWord, csv.tokenizer(), done -> {}), guard);
   }
 
   /** Fails as loading would: if a script has too many languages, or the budget is too small. */
@@ -154,14 +100,16 @@ public final class Compilation {
       throws IOException {
     Map<LanguageInfo, Profile> byLanguage = new HashMap<>();
     skeletons.forEach(profile -> byLanguage.put(profile.info(), profile));
-    Compilation compilation =
-        new Compilation(
+    RatedModel model =
+        RatedModel.read(
             skeletons.stream().map(Profile::info).toList(),
             language -> Objects.requireNonNull(byLanguage.get(language)),
-            budget,
             Tokenizer.VERSION,
-            (done, total) -> {});
-    budget.ifPresent(bytes -> compilation.room(bytes, DEFAULT_GUARD));
+            done -> {});
+    long minimum = minimumBudget(model, DEFAULT_GUARD);
+    if (budget.isPresent() && budget.getAsLong() < minimum) {
+      throw tooSmall(budget.getAsLong(), model.classes(), "", minimum);
+    }
   }
 
   /** The memory that a detector with this model retains. The file is always smaller. */
@@ -176,83 +124,81 @@ public final class Compilation {
 
   /** The best model whose file and retained memory both fit. */
   public Model build(long budget, GuardKind guard, Parts parts) {
-    long room = room(budget, guard);
-    // The estimate errs by a little, and a second attempt would double the time.
-    for (room -= room / 2000; ; ) {
-      Model model = assemble(Budget.spend(room, scripts, guard, parts), guard);
+    int classes = rated.classes().size();
+    long room = room(budget, classes, guard);
+    room -= room / PRICE_PRECISION;
+    while (true) {
+      Model model = rated.assemble(Budget.spend(room, classes, parts, rated.prices(guard)), guard);
       long excess = retained(model) - budget;
       if (excess <= 0) {
         return calibrated(model);
       }
-      room -= excess + 1000;
+      room -= excess + SLACK_BYTES;
     }
   }
 
   /** About the keys that the default guard fits in a budget, but stored in full. */
   public Model buildWithKeys(long budget) {
-    return calibrated(
-        assemble(
-            Budget.spend(room(budget, DEFAULT_GUARD), scripts, DEFAULT_GUARD, Parts.BOTH),
-            GuardKind.KEYS));
+    int classes = rated.classes().size();
+    long room = room(budget, classes, DEFAULT_GUARD);
+    Cut cut = Budget.spend(room, classes, Parts.BOTH, rated.prices(DEFAULT_GUARD));
+    return calibrated(rated.assemble(cut, GuardKind.KEYS));
   }
 
   /** The least budget in which the languages can be told apart at all. */
   public long minimumBudget(GuardKind guard) {
-    return Math.max(emptyBytes(guard) + 1000, leastUsefulBudget(languages));
-  }
-
-  private static long leastUsefulBudget(List<LanguageInfo> languages) {
-    long count = languages.stream().filter(language -> !language.isGarbage()).count();
-    return RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (count + 1);
+    return minimumBudget(rated, guard);
   }
 
   /** The model's own budget, or else one that holds all of it. */
   public long largestBudget() {
-    return ownBudget.orElseGet(
-        () ->
-            Math.max(
-                minimumBudget(DEFAULT_GUARD),
-                retained(
-                        assemble(
-                            Budget.spend(Long.MAX_VALUE, scripts, DEFAULT_GUARD, Parts.BOTH),
-                            DEFAULT_GUARD))
-                    * 101
-                    / 100));
+    if (ownBudget.isPresent()) {
+      return ownBudget.getAsLong();
+    }
+    Cut all =
+        Budget.spend(
+            Long.MAX_VALUE, rated.classes().size(), Parts.BOTH, rated.prices(DEFAULT_GUARD));
+    long whole = retained(rated.assemble(all, DEFAULT_GUARD));
+    return Math.max(minimumBudget(DEFAULT_GUARD), whole * (100 + SPARE_PERCENT) / 100);
   }
 
-  /** What a budget leaves for the tables. */
-  private long room(long budget, GuardKind guard) {
+  /** What a budget leaves for the tables of so many classes. */
+  private long room(long budget, int classes, GuardKind guard) {
     long minimum = minimumBudget(guard);
     if (budget < minimum) {
-      throw new IllegalArgumentException(
-          String.format(
-              "a budget of %s is too small for %s languages; keep fewer with --languages, or raise"
-                  + " it: the minimum is %s",
-              Sizes.exact(budget),
-              languages.stream().filter(language -> !language.isGarbage()).count(),
-              Sizes.exact(minimum)));
+      throw tooSmall(budget, rated.classes(), FEWER_LANGUAGES, minimum);
     }
-    return budget - emptyBytes(guard);
-  }
-
-  private long emptyBytes(GuardKind guard) {
-    Long known = emptyBytes.get(guard);
-    long bytes = known == null ? retained(assemble(Cut.EMPTY, guard)) : known;
-    emptyBytes.put(guard, bytes);
-    return bytes;
+    return budget - retained(rated.assemble(Cut.empty(classes), guard));
   }
 
   private Model calibrated(Model tables) {
-    return Calibrator.calibrate(tables, heldOut, Tuning.DEFAULT);
+    return Calibrator.calibrate(tables, rated.heldOut(), Tuning.DEFAULT);
   }
 
-  private Model assemble(Cut cut, GuardKind guard) {
-    return new Model(
-        languages,
-        scripts.parallelStream().map(script -> script.build(cut, guard)).toList(),
-        guard,
-        tokenizer,
-        Calibration.TYPICAL);
+  private static long minimumBudget(RatedModel model, GuardKind guard) {
+    long empty = retained(model.assemble(Cut.empty(model.classes().size()), guard));
+    return Math.max(empty + SLACK_BYTES, leastUsefulBudget(model.classes()));
+  }
+
+  /** The garbage classes together count as one language. */
+  private static long leastUsefulBudget(List<LanguageInfo> classes) {
+    return RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (countAnswers(classes) + 1);
+  }
+
+  private static IllegalArgumentException tooSmall(
+      long budget, List<LanguageInfo> classes, String remedy, long minimum) {
+    long count = countAnswers(classes);
+    return new IllegalArgumentException(
+        String.format(
+            "a budget of %s is too small for %s; %sthe minimum is %s",
+            Sizes.exact(budget),
+            count == 1 ? "one language" : count + " languages",
+            count == 1 ? "" : remedy,
+            Sizes.exact(minimum)));
+  }
+
+  private static long countAnswers(List<LanguageInfo> classes) {
+    return classes.stream().filter(LanguageInfo::isAnswer).count();
   }
 
   private static List<LanguageInfo> select(List<LanguageInfo> all, Collection<String> tags) {
@@ -261,13 +207,5 @@ public final class Compilation {
         .filter(i -> weights[i] > 0 || all.get(i).isGarbage())
         .mapToObj(all::get)
         .toList();
-  }
-
-  private static LanguageTables read(LanguageInfo language, Source source) {
-    try {
-      return LanguageTables.of(source.read(language));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -3,22 +3,28 @@ package io.wildling.internal.compile;
 /**
  * What a compiled model keeps.
  *
+ * @param classes so many of the model's languages and other classes, from the first
  * @param grams the least worth of a gram that is kept
  * @param words the same for words
  * @param forSpeed whether bytes may be spent on speed
  */
-record Cut(float grams, float words, Compilation.Parts parts, boolean forSpeed) {
-  /** A threshold that keeps every posting, and one that keeps none. */
+record Cut(int classes, float grams, float words, Compilation.Parts parts, boolean forSpeed) {
+  /** A threshold that keeps every posting. */
   static final float ALL = 0;
 
+  /** And one that keeps none. */
   static final float NONE = Float.POSITIVE_INFINITY;
 
-  /** A dense row is faster than a list; only from half of the languages on is it smaller too. */
+  /** A dense row is faster than a list that has this share of the languages. */
   private static final double DENSE_FOR_SPEED = 0.1;
 
+  /** A row takes a byte a language and a list two, so from here on the row is smaller too. */
   private static final double DENSE_FOR_SIZE = 0.5;
 
-  static final Cut EMPTY = new Cut(NONE, NONE, Compilation.Parts.BOTH, false);
+  /** The classes alone, without a word or a gram. */
+  static Cut empty(int classes) {
+    return new Cut(classes, NONE, NONE, Compilation.Parts.BOTH, false);
+  }
 
   /** A gram that this share of a script's languages has gets a dense row. */
   double denseShare() {
@@ -26,10 +32,10 @@ record Cut(float grams, float words, Compilation.Parts parts, boolean forSpeed) 
   }
 
   Cut withGrams(float threshold) {
-    return new Cut(threshold, words, parts, forSpeed);
+    return new Cut(classes, threshold, words, parts, forSpeed);
   }
 
   Cut withWords(float threshold) {
-    return new Cut(grams, threshold, parts, forSpeed);
+    return new Cut(classes, grams, threshold, parts, forSpeed);
   }
 }

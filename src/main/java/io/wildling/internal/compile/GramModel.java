@@ -1,14 +1,12 @@
 package io.wildling.internal.compile;
 
+import static io.wildling.internal.compile.GramTree.NONE;
+
 import io.wildling.internal.model.csv.Grams;
 import io.wildling.internal.model.csv.Row;
-import io.wildling.internal.support.Counts;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One language's trigram model in additive form. With interpolated absolute discounting,
@@ -18,66 +16,57 @@ import org.jspecify.annotations.Nullable;
  * where backOff is all the probability that the kept grams leave. So a character costs the sum of
  * one term for each gram that ends at it: what the gram gains over its shorter form, and the
  * back-off that it will charge the next character.
+ *
+ * <p>A gram is its rank in a {@link GramTree}. The default model has millions, which are held until
+ * the end, so they are in arrays and without their texts.
  */
 final class GramModel {
-  private static final String BOUNDARY = String.valueOf(Row.BOUNDARY);
+  /** How often a character that was never seen is taken to have been. */
   private static final double UNSEEN_COUNT = 0.1;
 
-  /** A gram and its links. */
-  static final class Gram {
-    final String text;
-    final int order;
-    long count;
+  /** Gives the number of words where a hand-written model has not counted their boundaries. */
+  private static final double CHARACTERS_PER_WORD = 8;
 
-    /** How many nats a word the gram saves its language, at most that of the gram before it. */
-    double worth;
+  private static final int MAX_ORDER = 3;
 
-    private @Nullable Gram context;
-    private @Nullable Gram shorter;
-    private int rank;
-    private double followers;
-    private double keptFollowers;
-    private double probability;
+  /** The kept grams' probabilities, and what they leave to the shorter ones; both by rank. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Estimate(double[] probabilities, double[] backOffs) {}
 
-    private Gram(String text) {
-      this.text = text;
-      this.order = Grams.order(text);
-    }
+  private final byte[] orders;
+  private final long[] counts;
+  private final int[] contexts;
+  private final int[] shorters;
 
-    private double total() {
-      return Math.max((double) count, followers);
-    }
+  /** A gram's count, or that of the grams that continue it if they have more. */
+  private final double[] totals;
 
-    private double backOff() {
-      return 1 - keptFollowers / total();
-    }
-  }
-
-  /** In the file's order, except that a context always comes before its grams. */
-  final List<Gram> grams = new ArrayList<>();
-
-  private final List<Gram> byOrder;
   private final double characters;
+  private final double words;
   private final double unseenCost;
 
-  GramModel(List<Row> rows) {
-    Map<String, Gram> byText = new HashMap<>();
-    for (Row row : rows) {
-      Gram gram = intern(row.key(), byText);
-      gram.count = Math.min(Counts.MAX, gram.count + row.count());
-    }
-    for (Gram gram : grams) {
-      if (gram.context != null) {
-        gram.context.followers += (double) gram.count;
-        String shorter = Grams.shorter(gram.text);
-        gram.shorter = byText.getOrDefault(shorter, byText.get(Grams.shorter(shorter)));
+  GramModel(GramTree tree) {
+    int size = tree.size();
+    orders = new byte[size];
+    counts = new long[size];
+    contexts = new int[size];
+    shorters = new int[size];
+    totals = new double[size];
+    for (int gram = 0; gram < size; gram++) {
+      orders[gram] = (byte) Grams.order(tree.text(gram));
+      counts[gram] = tree.count(gram);
+      contexts[gram] = tree.context(gram);
+      shorters[gram] = tree.shorter(gram);
+      if (contexts[gram] != NONE) {
+        totals[contexts[gram]] += (double) counts[gram];
       }
     }
-    byOrder = grams.stream().sorted(Comparator.comparingInt(gram -> gram.order)).toList();
-    characters = 1 + grams.stream().filter(g -> g.order == 1).mapToDouble(Gram::total).sum();
+    Arrays.setAll(totals, gram -> Math.max((double) counts[gram], totals[gram]));
+    characters =
+        1 + IntStream.range(0, size).filter(g -> orders[g] == 1).mapToDouble(g -> totals[g]).sum();
+    int boundary = tree.rank(String.valueOf(Row.BOUNDARY));
+    words = boundary == NONE ? characters / CHARACTERS_PER_WORD : totals[boundary];
     unseenCost = -StrictMath.log(UNSEEN_COUNT / characters);
-    costs(grams.size());
-    rateGrams(byText.get(BOUNDARY));
   }
 
   /** The cost of a character that the language has no gram for. */
@@ -85,71 +74,88 @@ final class GramModel {
     return unseenCost;
   }
 
-  /** What a character of the words that were counted costs on average, under the kept grams. */
-  double letterCost(float[] costs) {
-    double saved = 0;
-    for (int i = 0; i < costs.length; i++) {
-      saved -= costs[i] * (double) grams.get(i).count;
-    }
-    return Math.max(0, unseenCost() - saved / characters);
-  }
-
   /**
-   * The costs of the first {@code count} grams as a model of those alone: in nats, each relative to
-   * its shorter gram. A language in two scripts is asked from two threads.
+   * The costs of the first {@code kept} grams as a model of those alone: in nats, each relative to
+   * its shorter gram.
    */
-  synchronized float[] costs(int count) {
-    float[] costs = new float[count];
-    grams.forEach(gram -> gram.keptFollowers = 0);
-    for (Gram gram : grams.subList(0, count)) {
-      if (gram.context != null) {
-        gram.context.keptFollowers += discounted(gram);
-      }
-    }
-    for (Gram gram : byOrder) {
-      double lower = gram.shorter == null ? UNSEEN_COUNT / characters : gram.shorter.probability;
-      double backedOff = gram.context == null ? lower : gram.context.backOff() * lower;
-      gram.probability = backedOff;
-      if (gram.rank < count) {
-        gram.probability +=
-            gram.context == null
-                ? gram.total() / characters
-                : discounted(gram) / gram.context.total();
-        // A word's closing boundary pays the back-off of its opening one.
-        costs[gram.rank] = (float) StrictMath.log(backedOff / gram.probability / gram.backOff());
-      }
+  float[] costs(int kept) {
+    Estimate estimate = estimate(kept);
+    float[] costs = new float[kept];
+    for (int gram = 0; gram < kept; gram++) {
+      double loss = backedOff(gram, estimate) / estimate.probabilities[gram];
+      // A word's closing boundary pays the back-off of its opening one.
+      costs[gram] = (float) StrictMath.log(loss / estimate.backOffs[gram]);
     }
     return costs;
   }
 
-  /** Worth falls along the file, so that any threshold keeps a prefix. */
-  private void rateGrams(@Nullable Gram boundary) {
-    double words = boundary == null ? characters / 8 : boundary.total();
-    double[] worths = grams.stream().mapToDouble(g -> -worth(g) / words).sorted().toArray();
-    for (int i = 0; i < worths.length; i++) {
-      grams.get(i).worth = -worths[i];
+  /** What a character of the words that were counted costs on average, under the kept grams. */
+  double letterCost(float[] costs) {
+    double saved = 0;
+    for (int gram = 0; gram < costs.length; gram++) {
+      saved -= costs[gram] * (double) counts[gram];
     }
+    return Math.max(0, unseenCost - saved / characters);
   }
 
-  private static double worth(Gram gram) {
-    return gram.shorter == null
-        ? Grams.worthOfLetter(gram.count)
-        : Grams.worth(gram.count, gram.probability / gram.shorter.probability);
-  }
-
-  private static double discounted(Gram gram) {
-    return Math.max(0, (double) gram.count - Grams.DISCOUNT);
-  }
-
-  private Gram intern(String text, Map<String, Gram> byText) {
-    Gram gram = byText.get(text);
-    if (gram == null) {
-      gram = new Gram(text);
-      gram.context = gram.order > 1 ? intern(Grams.context(text), byText) : null;
-      gram.rank = grams.size();
-      grams.add(gram);
-      byText.put(text, gram);
+  /**
+   * How many nats a word each gram saves its language. They are dealt out in falling order, so that
+   * any threshold keeps the first so many grams.
+   */
+  double[] worths() {
+    double[] probabilities = estimate(counts.length).probabilities;
+    double[] worths = new double[counts.length];
+    for (int gram = 0; gram < worths.length; gram++) {
+      double saved =
+          shorters[gram] == NONE
+              ? Grams.worthOfLetter(counts[gram])
+              : Grams.worth(counts[gram], probabilities[gram] / probabilities[shorters[gram]]);
+      worths[gram] = saved / words;
     }
-    return gram;
+    Arrays.sort(worths);
+    DoubleArrays.reverse(worths);
+    return worths;
+  }
+
+  private Estimate estimate(int kept) {
+    double[] probabilities = new double[counts.length];
+    Estimate estimate = new Estimate(probabilities, backOffs(kept));
+    // A gram builds on its shorter form, which may have a later rank, or not be kept.
+    for (int order = 1; order <= MAX_ORDER; order++) {
+      for (int gram = 0; gram < counts.length; gram++) {
+        if (orders[gram] == order) {
+          probabilities[gram] = backedOff(gram, estimate) + (gram < kept ? ownShare(gram) : 0);
+        }
+      }
+    }
+    return estimate;
+  }
+
+  private double[] backOffs(int kept) {
+    double[] taken = new double[counts.length];
+    for (int gram = 0; gram < kept; gram++) {
+      if (contexts[gram] != NONE) {
+        taken[contexts[gram]] += discounted(gram);
+      }
+    }
+    Arrays.setAll(taken, gram -> 1 - taken[gram] / totals[gram]);
+    return taken;
+  }
+
+  /** The probability that the gram's last character has without it. */
+  private double backedOff(int gram, Estimate estimate) {
+    double shorter =
+        shorters[gram] == NONE ? UNSEEN_COUNT / characters : estimate.probabilities[shorters[gram]];
+    return contexts[gram] == NONE ? shorter : estimate.backOffs[contexts[gram]] * shorter;
+  }
+
+  private double ownShare(int gram) {
+    return contexts[gram] == NONE
+        ? totals[gram] / characters
+        : discounted(gram) / totals[contexts[gram]];
+  }
+
+  private double discounted(int gram) {
+    return Math.max(0, (double) counts[gram] - Grams.DISCOUNT);
   }
 }

@@ -3,22 +3,44 @@ package io.wildling.internal.compile;
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.model.csv.Row;
 import io.wildling.internal.text.Scripts;
-import java.util.LinkedHashMap;
+import it.unimi.dsi.fastutil.objects.Object2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** One language's rows as probabilities: its words by script, and its trigram model. */
+/**
+ * All that can be worked out from one language's rows alone, and so on any thread.
+ *
+ * @param words by script, each word's probability
+ * @param gramWorths by rank in {@code grams}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LanguageTables(
-    Map<Integer, Map<String, Double>> words, GramModel grams, List<String> heldOut) {
+    Map<Integer, Object2DoubleMap<String>> words,
+    GramTree grams,
+    GramModel gramModel,
+    double[] gramWorths,
+    List<String> heldOut) {
+
   static LanguageTables of(Profile profile) {
-    double scale = Row.scale(profile.words());
-    Map<Integer, Map<String, Double>> byScript = new TreeMap<>();
-    for (Row row : profile.words()) {
+    GramTree grams = new GramTree(profile.grams());
+    GramModel model = new GramModel(grams);
+    return new LanguageTables(
+        byScript(profile.words()), grams, model, model.worths(), profile.heldOut());
+  }
+
+  private static Map<Integer, Object2DoubleMap<String>> byScript(List<Row> words) {
+    double scale = Row.scale(words);
+    Map<Integer, Object2DoubleMap<String>> byScript = new TreeMap<>();
+    for (Row row : words) {
+      // The first script nearly always has all the words.
+      int expected = byScript.isEmpty() ? words.size() : 0;
       byScript
-          .computeIfAbsent(Scripts.of(row.key()), script -> new LinkedHashMap<>())
-          .merge(row.key(), (double) row.count() / scale, Double::sum);
+          .computeIfAbsent(
+              Scripts.of(row.key()), script -> new Object2DoubleLinkedOpenHashMap<>(expected))
+          .mergeDouble(row.key(), (double) row.count() / scale, Double::sum);
     }
-    return new LanguageTables(byScript, new GramModel(profile.grams()), profile.heldOut());
+    return byScript;
   }
 }

@@ -21,6 +21,12 @@ final class LexiconBuilder {
   /** Keeps each array below half of G1's smallest region. */
   private static final int CHARS_PER_SHARD = 220_000;
 
+  /** A key's two labels, and its share of its bucket's start and seed. */
+  private static final double HASH_BYTES = 2.05;
+
+  /** A key's value, and its share of its block's start. */
+  private static final double SLOT_BYTES = 2.125;
+
   private final KeyList keys;
   private final IntArrayList chosen = new IntArrayList();
   private final CharArrayList postings = new CharArrayList();
@@ -40,10 +46,12 @@ final class LexiconBuilder {
 
   /** The bytes that a key with this many postings takes; a row counts as one. */
   static double bytes(int keyLength, int postingCount, GuardKind guard) {
-    double hashAndSlot = 2.05 + 2.125;
     return postingCount == 0
         ? 0
-        : hashAndSlot + guard.bytesPerKey(keyLength) + (postingCount > 1 ? 2 * postingCount : 0);
+        : HASH_BYTES
+            + SLOT_BYTES
+            + guard.bytesPerKey(keyLength)
+            + (postingCount > 1 ? Character.BYTES * postingCount : 0);
   }
 
   void addPosting(char posting) {

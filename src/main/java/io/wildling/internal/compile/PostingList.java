@@ -4,82 +4,130 @@ import io.wildling.internal.hash.KeyList;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 
-/** The (key, language, value) triples of a script's words or grams, while a model is compiled. */
+/**
+ * All of a script's words or grams, before any is cut. A posting says that a language has a key,
+ * with a value and a worth. Those of key k are numbered from {@code start(k)} up to {@code end(k)},
+ * by rising language.
+ */
 final class PostingList {
-  final KeyList keys = new KeyList();
-  private final Long2IntOpenHashMap keysByHash = new Long2IntOpenHashMap();
-  private final IntArrayList keyOfPosting = new IntArrayList();
-  private final IntArrayList addedLanguages = new IntArrayList();
-  private final FloatArrayList addedValues = new FloatArrayList();
-  private final FloatArrayList addedWorths = new FloatArrayList();
+  /**
+   * Keeps the postings that are worth at least so much, in the script's first so many languages.
+   */
+  record Filter(float leastWorth, int languages) {}
 
-  /** After {@link #seal}, the postings of key k are those from starts[k] to starts[k + 1]. */
-  int[] starts = {0};
+  private final KeyList keys;
+  private final int[] starts;
+  private final short[] languages;
+  private final float[] values;
+  private final float[] worths;
 
-  short[] languages = {};
-  float[] values = {};
-
-  /** What a posting is worth for each byte that it takes. */
-  float[] worths = {};
-
-  /** Languages must come in rising order. */
-  void add(String key, int language, double value, double worth) {
-    keyOfPosting.add(intern(key));
-    addedLanguages.add(language);
-    addedValues.add((float) value);
-    addedWorths.add((float) worth);
+  private PostingList(
+      KeyList keys, int[] starts, short[] languages, float[] values, float[] worths) {
+    this.keys = keys;
+    this.starts = starts;
+    this.languages = languages;
+    this.values = values;
+    this.worths = worths;
   }
 
-  /** Groups the postings by key. */
-  void seal() {
-    starts = new int[keys.size() + 1];
-    keyOfPosting.forEach(key -> starts[key + 1]++);
-    for (int key = 0; key < keys.size(); key++) {
-      starts[key + 1] += starts[key];
-    }
-    int[] next = starts.clone();
-    languages = new short[keyOfPosting.size()];
-    values = new float[languages.length];
-    worths = new float[languages.length];
-    for (int i = 0; i < languages.length; i++) {
-      int at = next[keyOfPosting.getInt(i)]++;
-      languages[at] = (short) addedLanguages.getInt(i);
-      values[at] = addedValues.getFloat(i);
-      worths[at] = addedWorths.getFloat(i);
-    }
-    keysByHash.clear();
-    keysByHash.trim();
-    keyOfPosting.clear();
-    keyOfPosting.trim();
-    addedLanguages.clear();
-    addedLanguages.trim();
-    addedValues.clear();
-    addedValues.trim();
-    addedWorths.clear();
-    addedWorths.trim();
+  PostingList withWorths(float[] byPosting) {
+    return new PostingList(keys, starts, languages, values, byPosting);
   }
 
-  /** How many of a key's postings are worth at least {@code threshold}. */
-  int kept(int key, float threshold) {
+  KeyList keys() {
+    return keys;
+  }
+
+  int size() {
+    return languages.length;
+  }
+
+  int start(int key) {
+    return starts[key];
+  }
+
+  int end(int key) {
+    return starts[key + 1];
+  }
+
+  int language(int posting) {
+    return languages[posting];
+  }
+
+  float value(int posting) {
+    return values[posting];
+  }
+
+  /** What the posting is worth for each byte that it takes. */
+  float worth(int posting) {
+    return worths[posting];
+  }
+
+  boolean isKept(int posting, Filter filter) {
+    return worths[posting] >= filter.leastWorth() && languages[posting] < filter.languages();
+  }
+
+  int countKept(int key, Filter filter) {
     int kept = 0;
-    for (int at = starts[key]; at < starts[key + 1]; at++) {
-      kept += worths[at] >= threshold ? 1 : 0;
+    for (int posting = start(key); posting < end(key); posting++) {
+      kept += isKept(posting, filter) ? 1 : 0;
     }
     return kept;
   }
 
-  private int intern(String text) {
-    int key = keys.add(text);
-    for (long hash = keys.hash(key, 0); ; hash++) {
-      int known = keysByHash.getOrDefault(hash, -1);
-      if (known < 0) {
-        keysByHash.put(hash, key);
-        return key;
+  /** Takes postings by rising language, and groups them by key. */
+  static final class Builder {
+    private final KeyList keys = new KeyList();
+    private final Long2IntOpenHashMap keysByHash = new Long2IntOpenHashMap();
+    private final IntArrayList keyOfPosting = new IntArrayList();
+    private final ShortArrayList languages = new ShortArrayList();
+    private final FloatArrayList values = new FloatArrayList();
+    private final FloatArrayList worths = new FloatArrayList();
+
+    Builder() {
+      keysByHash.defaultReturnValue(-1);
+    }
+
+    void add(String key, int language, double value, double worth) {
+      keyOfPosting.add(intern(key));
+      languages.add((short) language);
+      values.add((float) value);
+      worths.add((float) worth);
+    }
+
+    PostingList build() {
+      int[] starts = new int[keys.size() + 1];
+      keyOfPosting.forEach(key -> starts[key + 1]++);
+      for (int key = 0; key < keys.size(); key++) {
+        starts[key + 1] += starts[key];
       }
-      if (keys.areEqual(known, key)) {
-        keys.removeLast();
-        return known;
+      int size = keyOfPosting.size();
+      PostingList list =
+          new PostingList(keys, starts, new short[size], new float[size], new float[size]);
+      int[] next = starts.clone();
+      for (int i = 0; i < size; i++) {
+        int posting = next[keyOfPosting.getInt(i)]++;
+        list.languages[posting] = languages.getShort(i);
+        list.values[posting] = values.getFloat(i);
+        list.worths[posting] = worths.getFloat(i);
+      }
+      return list;
+    }
+
+    private int intern(String text) {
+      int key = keys.add(text);
+      // Should two keys share a hash, the later one takes the next.
+      for (long hash = keys.hash(key, 0); ; hash++) {
+        int known = keysByHash.putIfAbsent(hash, key);
+        if (known < 0) {
+          return key;
+        }
+        if (keys.areEqual(known, key)) {
+          keys.removeLast();
+          return known;
+        }
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
  * right with the logistic probability times its share, which the scores have already given it.
  */
 final class Regression {
+  /** Enough for the weights to settle to the thousandths that a model stores. */
   private static final int ROUNDS = 10;
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -51,8 +52,11 @@ final class Regression {
     double curvature = example.weight() * p * (1 - p);
     for (int i = 0; i < x.length; i++) {
       system[x.length][i] += error * x[i];
-      for (int j = 0; j <= i; j++) {
-        system[i][j] += curvature * x[i] * x[j];
+      double[] row = system[i];
+      double factor = curvature * x[i];
+      // Many features are 0 for most texts.
+      for (int j = 0; factor != 0 && j <= i; j++) {
+        row[j] += factor * x[j];
       }
     }
   }

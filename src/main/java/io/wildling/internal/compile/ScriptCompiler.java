@@ -1,106 +1,113 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.compile.Compilation.Parts;
+import io.wildling.internal.compile.PostingList.Filter;
+import io.wildling.internal.compile.WordRater.RatedWords;
 import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.ScriptLanguages;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.text.Scripts;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Map;
 
-/** Gathers the languages of one script, rates their words, and builds tables of any size. */
+/** One script's rated words and grams, from which it prices and builds the tables of any cut. */
 final class ScriptCompiler {
   private final int script;
   private final Prior prior;
 
-  /** By language index: its place in the model. */
-  private final IntArrayList places = new IntArrayList();
+  /** By language index: its place in the model. A cut keeps the first so many. */
+  private final int[] places;
 
-  private final GramTable grams = new GramTable();
+  private final GramTable grams;
+  private final RatedWords words;
 
-  /** A posting's value is the word's probability. */
-  private final PostingList words = new PostingList();
-
-  private char[] postings = {};
-
-  ScriptCompiler(int script, Prior prior) {
+  private ScriptCompiler(int script, Prior prior, int[] places, GramTable grams, RatedWords words) {
     this.script = script;
     this.prior = prior;
+    this.places = places;
+    this.grams = grams;
+    this.words = words;
   }
 
-  void addLanguage(int place, Map<String, Double> probabilities, GramModel gramModel) {
-    if (places.size() == Postings.MAX_LANGUAGES) {
-      throw new IllegalArgumentException(
-          "more than "
-              + Postings.MAX_LANGUAGES
-              + " languages use the script "
-              + Scripts.code(script));
-    }
-    probabilities.forEach((word, p) -> words.add(word, places.size(), p, 0));
-    if (!Scripts.isSyllabic(script)) {
-      grams.addLanguage(gramModel, script, prior.importance(place));
-    }
-    places.add(place);
+  /** A script that has no words yet. */
+  static ScriptCompiler unrated(int script, Prior prior, int[] places, GramTable grams) {
+    RatedWords none = new RatedWords(new PostingList.Builder().build(), new char[0]);
+    return new ScriptCompiler(script, prior, places, grams, none);
   }
 
-  boolean hasLanguage() {
-    return places.intStream().anyMatch(place -> !prior.languages().get(place).isGarbage());
-  }
-
-  /** Ends the adding of languages. */
-  void seal() {
-    words.seal();
-    grams.seal();
-    ScriptModel spelling =
-        build(new Cut(Cut.ALL, Cut.NONE, Compilation.Parts.BOTH, true), GuardKind.FINGERPRINT_16);
-    postings =
-        WordRater.rate(
-            words, spelling, places.intStream().mapToDouble(prior::importance).toArray());
+  /** Rates the words against their spelling by all the grams. {@code importance} is by index. */
+  ScriptCompiler withWords(PostingList probabilities, double[] importance) {
+    Cut allGrams = new Cut(prior.languages().size(), Cut.ALL, Cut.NONE, Parts.BOTH, true);
+    ScriptModel spelling = build(allGrams, GuardKind.FINGERPRINT_16);
+    int[] starts = spelling.languages().priors();
+    RatedWords rated = new WordRater(probabilities, spelling, starts, importance).rate();
+    return new ScriptCompiler(script, prior, places, grams, rated);
   }
 
   double gramBytes(Cut cut, GuardKind guard) {
-    return grams.bytes(cut, guard);
+    return grams.bytes(cut, languagesIn(cut), guard);
   }
 
   double wordBytes(Cut cut, GuardKind guard) {
-    float threshold = wordThreshold(cut);
+    Filter filter = wordFilter(cut);
+    KeyList keys = words.list().keys();
     double bytes = 0;
-    for (int key = 0; key < words.keys.size() && threshold != Cut.NONE; key++) {
-      bytes += LexiconBuilder.bytes(words.keys.length(key), words.kept(key, threshold), guard);
+    for (int key = 0; key < keys.size(); key++) {
+      bytes += LexiconBuilder.bytes(keys.length(key), words.list().countKept(key, filter), guard);
     }
     return bytes;
   }
 
   ScriptModel build(Cut cut, GuardKind guard) {
-    GramTable.Built built = grams.build(cut, guard);
-    int count = places.size();
-    float threshold = wordThreshold(cut);
-    double[] gains = new double[count];
-    LexiconBuilder builder = new LexiconBuilder(words.keys, new double[count]);
-    for (int key = 0; key < words.keys.size() && threshold != Cut.NONE; key++) {
-      for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
-        if (words.worths[at] >= threshold) {
-          builder.addPosting(postings[at]);
-          gains[words.languages[at]] += words.values[at] * Postings.commonness(postings[at]);
-        }
-      }
-      builder.endKey(key);
-    }
+    int count = languagesIn(cut);
+    GramTable.Built built = grams.build(cut, count, guard);
+    Filter filter = wordFilter(cut);
     ScriptLanguages languages =
         prior.of(
-            places.toIntArray(),
-            Arrays.stream(gains).mapToInt(gain -> (int) gain).toArray(),
+            Arrays.copyOf(places, count),
+            typicalGains(filter),
             Arrays.copyOf(built.typicalLetters(), count));
-    Lexicon lexicon = builder.build(guard);
+    Lexicon lexicon = wordLexicon(filter, guard);
     lexicon.putLikeliestFirst(languages.priors());
     return new ScriptModel(script, languages, lexicon, built.grams(), built.index());
   }
 
-  private float wordThreshold(Cut cut) {
-    boolean gramsAlone = cut.parts() == Compilation.Parts.GRAMS && !Scripts.isSyllabic(script);
-    return gramsAlone ? Cut.NONE : cut.words();
+  private Lexicon wordLexicon(Filter filter, GuardKind guard) {
+    PostingList list = words.list();
+    LexiconBuilder builder = new LexiconBuilder(list.keys(), new double[filter.languages()]);
+    for (int key = 0; key < list.keys().size(); key++) {
+      for (int posting = list.start(key); posting < list.end(key); posting++) {
+        if (list.isKept(posting, filter)) {
+          builder.addPosting(words.stored()[posting]);
+        }
+      }
+      builder.endKey(key);
+    }
+    return builder.build(guard);
+  }
+
+  /** By language index: the mean commonness of a running word, given those that are kept. */
+  private int[] typicalGains(Filter filter) {
+    PostingList list = words.list();
+    double[] gains = new double[filter.languages()];
+    for (int posting = 0; posting < list.size(); posting++) {
+      if (list.isKept(posting, filter)) {
+        gains[list.language(posting)] +=
+            list.value(posting) * Postings.commonness(words.stored()[posting]);
+      }
+    }
+    return Arrays.stream(gains).mapToInt(gain -> (int) gain).toArray();
+  }
+
+  private Filter wordFilter(Cut cut) {
+    boolean gramsAlone = cut.parts() == Parts.GRAMS && !Scripts.isSyllabic(script);
+    return new Filter(gramsAlone ? Cut.NONE : cut.words(), languagesIn(cut));
+  }
+
+  private int languagesIn(Cut cut) {
+    return (int) Arrays.stream(places).filter(place -> place < cut.classes()).count();
   }
 }

@@ -1,5 +1,6 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.ScriptModel;
@@ -8,13 +9,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Gives each word its posting in a language, and its worth: how far its languages would fall behind
- * their nearest competitors if they had to spell it out, times how often that would happen, per
- * byte.
+ * Says what each word is worth: how far its languages would fall behind their nearest competitors
+ * if they had to spell it out, times how often that would happen, per byte. A word that its
+ * spelling gives away is worth little, and one that looks like another language's a lot.
  */
 final class WordRater {
-  /** What a word pays for not being listed, before its spelling. */
-  private static final int UNLISTED = Nats.of(3);
+  /**
+   * A word's spelling overrates it by about so much, since only a small share of running words,
+   * e^-3 or one in twenty, is not listed.
+   */
+  private static final int UNLISTED_PENALTY = Nats.of(3);
 
   /** A margin of less than this many nats still loses some texts. */
   private static final double SAFE_MARGIN = 1.5;
@@ -24,92 +28,140 @@ final class WordRater {
 
   private static final int KEYS_PER_TASK = 1 << 15;
 
-  private final PostingList words;
-  private final ScriptModel spelling;
-  private final double[] importance;
-  private final char[] postings;
-  private final Speller speller = new Speller();
+  /**
+   * Nearly all gaps are below this, and their losses are worked out once, not millions of times.
+   */
+  private static final int TABLED_GAP = 100 * Nats.ONE;
 
-  /** By language index: the word's log-probability with the prior, unlisted and as it is. */
-  private final int[] unlisted = new int[Postings.MAX_LANGUAGES];
+  private static final double[] LOSSES =
+      IntStream.range(-TABLED_GAP, TABLED_GAP).mapToDouble(WordRater::hinge).toArray();
 
-  private final int[] scores = new int[Postings.MAX_LANGUAGES];
-
-  private final int[] unspelled = new int[Postings.MAX_LANGUAGES];
-
-  private WordRater(PostingList words, ScriptModel spelling, double[] importance, char[] postings) {
-    this.words = words;
-    this.spelling = spelling;
-    this.importance = importance;
-    this.postings = postings;
-    Arrays.fill(unspelled, Postings.logProbability(0));
+  /** The index of the language with the best score, that score, and the best of the others. */
+  private record Leaders(int best, int bestScore, int secondScore) {
+    int competitorOf(int language) {
+      return language == best ? secondScore : bestScore;
+    }
   }
 
-  /** Sets the words' worths and returns their postings. {@code spelling} has all the grams. */
-  static char[] rate(PostingList words, ScriptModel spelling, double[] importance) {
-    char[] postings = new char[words.languages.length];
-    int keys = words.keys.size();
+  /** Each posting's value is the word's probability. */
+  private final PostingList words;
+
+  private final ScriptModel spelling;
+  private final int[] starts;
+  private final double[] importance;
+
+  /**
+   * {@code spelling} has all the grams. By language index, {@code starts} are the scores before any
+   * word, and {@code importance} is how much a mistake matters.
+   */
+  WordRater(PostingList words, ScriptModel spelling, int[] starts, double[] importance) {
+    this.words = words;
+    this.spelling = spelling;
+    this.starts = starts;
+    this.importance = importance;
+  }
+
+  /** The words with their worths, and by posting what a compiled model stores for it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record RatedWords(PostingList list, char[] stored) {}
+
+  RatedWords rate() {
+    float[] worths = new float[words.size()];
+    char[] stored = new char[words.size()];
+    int keys = words.keys().size();
     IntStream.rangeClosed(0, keys / KEYS_PER_TASK)
         .parallel()
         .forEach(
-            task -> {
-              WordRater rater = new WordRater(words, spelling, importance, postings);
-              for (int key = task * KEYS_PER_TASK;
-                  key < Math.min(keys, (task + 1) * KEYS_PER_TASK);
-                  key++) {
-                rater.score(key);
-                rater.value(key);
-              }
+            number -> {
+              Task task = new Task(worths, stored);
+              int from = number * KEYS_PER_TASK;
+              IntStream.range(from, Math.min(keys, from + KEYS_PER_TASK)).forEach(task::rate);
             });
-    return postings;
+    return new RatedWords(words.withWorths(worths), stored);
   }
 
-  private void score(int key) {
-    int[] priors = spelling.languages().priors();
-    int[] logs =
-        spelling.hasGrams()
-            ? speller.spell(
-                spelling, words.keys.chars(), words.keys.start(key), words.keys.end(key))
-            : unspelled;
-    for (int i = 0; i < priors.length; i++) {
-      scores[i] = logs[i] + priors[i] - UNLISTED;
+  /** One thread's buffers, and the results in which it fills its keys' part. */
+  private final class Task {
+    private final Speller speller = new Speller();
+    private final int[] withoutGrams = new int[starts.length];
+    private final int[] scores = new int[starts.length];
+    private final float[] worths;
+    private final char[] stored;
+
+    Task(float[] worths, char[] stored) {
+      this.worths = worths;
+      this.stored = stored;
+      Arrays.fill(withoutGrams, Postings.logProbability(0));
     }
-    for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
-      int i = words.languages[at];
-      int log = Nats.of(StrictMath.log(words.values[at]));
-      postings[at] = Postings.ofWord(i, log);
-      unlisted[i] = scores[i];
-      scores[i] = Math.max(scores[i], log + priors[i]);
+
+    void rate(int key) {
+      int[] spelled = spell(key);
+      for (int language = 0; language < starts.length; language++) {
+        scores[language] = unlistedScore(spelled, language);
+      }
+      for (int posting = words.start(key); posting < words.end(key); posting++) {
+        int language = words.language(posting);
+        int log = Nats.of(StrictMath.log(words.value(posting)));
+        stored[posting] = Postings.ofWord(language, log);
+        scores[language] = Math.max(scores[language], log + starts[language]);
+      }
+      double keyWorth = worthPerByte(key, spelled, scores);
+      for (int posting = words.start(key); posting < words.end(key); posting++) {
+        // A listed word is not spelled, so a language without its posting gains nothing from it.
+        worths[posting] = (float) Math.min(keyWorth, weight(posting));
+      }
+    }
+
+    private int[] spell(int key) {
+      KeyList keys = words.keys();
+      return spelling.hasGrams()
+          ? speller.spell(spelling, keys.chars(), keys.start(key), keys.end(key))
+          : withoutGrams;
     }
   }
 
-  private void value(int key) {
+  private double worthPerByte(int key, int[] spelled, int[] scores) {
+    Leaders leaders = leaders(scores);
+    double worth = 0;
+    for (int posting = words.start(key); posting < words.end(key); posting++) {
+      int language = words.language(posting);
+      int competitor = leaders.competitorOf(language);
+      double saved =
+          loss(competitor - unlistedScore(spelled, language)) - loss(competitor - scores[language]);
+      worth += weight(posting) * (saved + LEAST_SAVING);
+    }
+    int postings = words.end(key) - words.start(key);
+    return worth / LexiconBuilder.bytes(0, postings, Compilation.DEFAULT_GUARD);
+  }
+
+  private int unlistedScore(int[] spelled, int language) {
+    return spelled[language] + starts[language] - UNLISTED_PENALTY;
+  }
+
+  /** How often the posting's word comes, in a language of what importance. */
+  private double weight(int posting) {
+    return importance[words.language(posting)] * words.value(posting);
+  }
+
+  private static Leaders leaders(int[] scores) {
     int best = 0;
     int second = Nats.NEVER;
-    for (int i = 1; i < importance.length; i++) {
+    for (int i = 1; i < scores.length; i++) {
       if (scores[i] > second) {
         second = Math.min(scores[i], scores[best]);
         best = scores[i] > scores[best] ? i : best;
       }
     }
-    double keyWorth = 0;
-    for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
-      int i = words.languages[at];
-      int competitor = i == best ? second : scores[best];
-      double saved = loss(competitor - unlisted[i]) - loss(competitor - scores[i]);
-      keyWorth += importance[i] * words.values[at] * (saved + LEAST_SAVING);
-    }
-    int listed = words.starts[key + 1] - words.starts[key];
-    keyWorth /= LexiconBuilder.bytes(0, listed, Compilation.DEFAULT_GUARD);
-    for (int at = words.starts[key]; at < words.starts[key + 1]; at++) {
-      // A listed word is not spelled, so a language without its posting gains nothing from it.
-      words.worths[at] =
-          (float) Math.min(keyWorth, importance[words.languages[at]] * words.values[at]);
-    }
+    return new Leaders(best, scores[best], second);
   }
 
-  /** A smooth hinge: nothing when far ahead, and rising steadily when behind. */
-  private static double loss(int behind) {
+  /** What it costs a language to be so far behind its competitor. */
+  static double loss(int behind) {
+    return Math.abs(behind) < TABLED_GAP ? LOSSES[behind + TABLED_GAP] : hinge(behind);
+  }
+
+  /** Nothing when far ahead, and rising steadily when behind, with a smooth bend between. */
+  static double hinge(int behind) {
     double x = 1 + behind / (SAFE_MARGIN * Nats.ONE);
     return Math.max(0, x) + StrictMath.log1p(StrictMath.exp(-Math.abs(x)));
   }

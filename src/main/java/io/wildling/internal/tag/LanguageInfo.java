@@ -51,6 +51,11 @@ public record LanguageInfo(
     }
   }
 
+  /** Whether it is one of the model's languages: one that is listed, counted and answered. */
+  public boolean isAnswer() {
+    return role == Role.LANGUAGE || role == Role.OPT_IN;
+  }
+
   public boolean isGarbage() {
     return role == Role.GARBAGE || role == Role.CODE;
   }

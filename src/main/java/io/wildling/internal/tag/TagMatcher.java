@@ -27,7 +27,7 @@ public final class TagMatcher {
       String tag = languages.get(i).tag();
       int dash = tag.indexOf('-');
       Integer earlier = soleTags.put(dash < 0 ? tag : tag.substring(0, dash), dash < 0 ? i : -1);
-      if (earlier != null || languages.get(i).isGarbage()) {
+      if (earlier != null || !languages.get(i).isAnswer()) {
         soleTags.put(dash < 0 ? tag : tag.substring(0, dash), -1);
       }
     }
@@ -118,7 +118,7 @@ public final class TagMatcher {
     String lower = Portable.strip(wanted).toLowerCase(Locale.ROOT);
     LanguageInfo nearest =
         languages.stream()
-            .filter(language -> !language.isGarbage())
+            .filter(LanguageInfo::isAnswer)
             .min(
                 Comparator.<LanguageInfo>comparingInt(language -> distance(lower, language))
                     .thenComparingLong(language -> -language.speakers()))
@@ -131,7 +131,7 @@ public final class TagMatcher {
 
   private int[] where(Predicate<LanguageInfo> test) {
     return IntStream.range(0, languages.size())
-        .filter(i -> !languages.get(i).isGarbage() && test.test(languages.get(i)))
+        .filter(i -> languages.get(i).isAnswer() && test.test(languages.get(i)))
         .toArray();
   }
 

@@ -10,16 +10,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** CSV or TSV of texts or of word counts. A column that the table lacks is -1. */
-record TableFormat(TableLayout layout, int labelColumn, int textColumn, int countColumn)
+record TableFormat(TableLayout layout, int labelColumn, List<Integer> textColumns, int countColumn)
     implements CorpusFile.Format {
   private static final List<String> WORD_NAMES = List.of("word", "token", "term");
   private static final List<String> COUNT_NAMES = List.of("count", "frequency", "freq");
 
   /** What MySQL, and so Tatoeba, writes for no value. */
   private static final String NULL = "\\N";
+
+  private TableFormat(TableLayout layout, int labelColumn, int textColumn, int countColumn) {
+    this(layout, labelColumn, List.of(textColumn), countColumn);
+  }
 
   static TableFormat recognise(Path file, List<String> lines, ReadOptions options)
       throws IOException {
@@ -45,7 +51,13 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
       Columns.requireClearLabel(
           file.toString(), format.layout.columns(), format.layout.sample(lines), options);
     }
-    return format;
+    return options.textColumn() == null
+        ? format
+        : new TableFormat(
+            format.layout,
+            format.labelColumn,
+            TextTable.textColumns(file.toString(), format.layout, lines, options),
+            format.countColumn);
   }
 
   /** Whether a file that is not named as a table is one: labelled, with tabs in every row. */
@@ -81,18 +93,26 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
       rows.note(
           (isLabelled() ? "the label is " + describe(labelColumn) + ", and " : "")
               + "the text is "
-              + describe(textColumn));
+              + textColumns.stream().map(this::describe).collect(Collectors.joining(" and ")));
     }
     while (table.next()) {
       String label = labelColumn < 0 ? null : table.get(labelColumn);
       if (NULL.equals(label) || (isTatoebas() && "".equals(label))) {
         rows.note("rows without a label, or with \\N, were skipped");
       } else if (countColumn < 0) {
-        rows.text(table.line(), label, table.get(textColumn));
+        rows.text(table.line(), label, text(table));
       } else {
-        rows.count(table.line(), label, table.get(textColumn), table.count(table.get(countColumn)));
+        rows.count(table.line(), label, text(table), table.count(table.get(countColumn)));
       }
     }
+  }
+
+  private String text(TableReader row) throws IOException {
+    StringJoiner text = new StringJoiner("\n");
+    for (int column : textColumns) {
+      text.add(row.get(column));
+    }
+    return text.toString();
   }
 
   private static Optional<TableFormat> counts(List<String> lines, ReadOptions options) {
@@ -162,12 +182,13 @@ record TableFormat(TableLayout layout, int labelColumn, int textColumn, int coun
         .filter(
             format ->
                 format.layout.sample(lines).stream()
-                    .anyMatch(row -> row.get(format.textColumn).matches(".*[ \\P{ASCII}].*")));
+                    .anyMatch(
+                        row -> row.get(format.textColumns.get(0)).matches(".*[ \\P{ASCII}].*")));
   }
 
   /** A number, a language and a sentence, without a header. */
   private boolean isTatoebas() {
-    return !layout.hasHeader() && labelColumn == 1 && textColumn == 2;
+    return !layout.hasHeader() && labelColumn == 1 && textColumns.equals(List.of(2));
   }
 
   private String describe(int column) {

@@ -78,7 +78,8 @@ public record TextTable(TableLayout layout, List<Integer> textColumns, int label
     return found;
   }
 
-  private static List<Integer> textColumns(
+  /** The usual column, or all that were asked for. */
+  static List<Integer> textColumns(
       String file, TableLayout layout, List<String> lines, ReadOptions options) throws IOException {
     if (options.textColumn() == null) {
       return List.of(Columns.find(layout.columns(), options.textNames()));

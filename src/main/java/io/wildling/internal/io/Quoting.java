@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -21,21 +22,51 @@ enum Quoting {
     return row.contains("\\\"");
   }
 
-  /** Whether a quoted cell is open at the end of a line. */
-  boolean isOpenAfter(String line, boolean wasOpen, char delimiter) {
-    boolean isOpen = wasOpen;
-    boolean mayOpen = !wasOpen;
+  /** How a line ends. */
+  enum End {
+    CLOSED,
+    /** Inside a quoted cell. */
+    OPEN,
+    /** Some quote closed in the middle of a cell. */
+    BROKEN
+  }
+
+  End endOf(String line, boolean startsOpen, char delimiter) {
+    return scan(line, startsOpen, delimiter, place -> {});
+  }
+
+  /** Tells the places of the delimiters that are outside quotes. */
+  End scan(String line, boolean startsOpen, char delimiter, IntConsumer delimiters) {
+    boolean isOpen = startsOpen;
+    boolean isAtCellStart = !startsOpen;
+    boolean hasJustClosed = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (this == ESCAPED && isOpen && c == '\\') {
-        i++;
-      } else {
-        boolean toggles = c == '"' && (isOpen || mayOpen);
-        isOpen ^= toggles;
-        mayOpen = !isOpen && (toggles || c == delimiter || (mayOpen && c == ' '));
+      if (isOpen) {
+        i += this == ESCAPED && c == '\\' ? 1 : 0;
+        hasJustClosed = c == '"';
+        isOpen = !hasJustClosed;
+      } else if (c == delimiter) {
+        delimiters.accept(i);
+        isAtCellStart = true;
+        hasJustClosed = false;
+      } else if (!Character.isWhitespace(c)) {
+        isOpen = c == '"' && (isAtCellStart || hasJustClosed);
+        if (hasJustClosed && !isOpen) {
+          return End.BROKEN;
+        }
+        isAtCellStart = false;
       }
     }
-    return isOpen;
+    return isOpen ? End.OPEN : End.CLOSED;
+  }
+
+  String quoted(String value) {
+    String inner =
+        this == DOUBLED
+            ? value.replace("\"", "\"\"")
+            : value.replace("\\", "\\\\").replace("\"", "\\\"");
+    return '"' + inner + '"';
   }
 
   /** A row's cells without their quotes; empty if a quote is misplaced or never closed. */

@@ -4,9 +4,7 @@ import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.support.Counts;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * only if it closes as a quoted cell does, and the lines are not whole rows by themselves.
  */
 public final class RowReader {
-  /** How far a quote is followed that may turn out to be none. */
-  private static final int MAX_QUOTED_CHARS = 1 << 18;
+  private static final int BUFFER_CHARS = 1 << 13;
+
+  /** How far a quote is followed that may well be a plain character. */
+  private static final int MAX_DOUBTFUL_CHARS = 1 << 18;
 
   /** A row without its line ending, which may be empty at the end of the file. */
   public record Row(long line, String body, String ending) {}
@@ -27,8 +27,7 @@ public final class RowReader {
   private final Reader in;
   private final String name;
   private final @Nullable TableLayout layout;
-  private final Deque<Row> ahead = new ArrayDeque<>();
-  private final char[] buffer = new char[1 << 13];
+  private char[] buffer = new char[BUFFER_CHARS];
   private int position;
   private int limit;
   private long line = 1;
@@ -45,7 +44,7 @@ public final class RowReader {
   }
 
   public boolean isReady() throws IOException {
-    return !ahead.isEmpty() || position < limit || in.ready();
+    return position < limit || in.ready();
   }
 
   /** Null after the last. */
@@ -59,43 +58,29 @@ public final class RowReader {
     return row;
   }
 
+  /** A line whose quote leads nowhere is a bad row by itself, so the rows after it can be read. */
   private Row quotedRow(Row first, TableLayout table) throws IOException {
     if (first.body.indexOf('"') < 0) {
       return first;
     }
     for (Quoting quoting : Quoting.values()) {
-      List<Row> lines = untilClosed(first, quoting, table);
-      Row row = join(lines);
-      boolean isPlain = row.body.length() <= MAX_QUOTED_CHARS && !Quoting.mayBeEscaped(row.body);
-      if (isPlain || table.fits(row.body, quoting)) {
-        return row;
+      Followed followed = follow(first, quoting, table, Long.MAX_VALUE);
+      String body = followed.row.body;
+      if (followed.isClosed && (!Quoting.mayBeEscaped(body) || table.fits(body, quoting))) {
+        return followed.row;
       }
-      giveBack(lines);
+      giveBack(first, followed.row);
     }
-    return longRow(first, table);
-  }
-
-  /** Follows a quote to its end, however far, without keeping the lines apart. */
-  private Row longRow(Row first, TableLayout table) throws IOException {
-    StringBuilder body = new StringBuilder(first.body);
-    String ending = first.ending;
-    boolean isOpen = Quoting.DOUBLED.isOpenAfter(first.body, false, table.delimiter());
-    for (Row more; isOpen && (more = nextLine()) != null; ending = more.ending) {
-      requireRoom(first.line, (long) body.length() + more.body.length(), "; is a quote open?");
-      body.append(ending).append(more.body);
-      isOpen = Quoting.DOUBLED.isOpenAfter(more.body, true, table.delimiter());
-    }
-    return new Row(first.line, body.toString(), ending);
+    return first;
   }
 
   private Row tabbedRow(Row first, TableLayout table) throws IOException {
     if (first.body.indexOf('"') >= 0) {
-      List<Row> lines = untilClosed(first, Quoting.DOUBLED, table);
-      Row row = join(lines);
-      if (lines.size() > 1 && table.fits(row.body, Quoting.DOUBLED) && !areRows(lines, table)) {
+      Row row = follow(first, Quoting.DOUBLED, table, MAX_DOUBTFUL_CHARS).row;
+      if (!row.equals(first) && table.fits(row.body, Quoting.DOUBLED) && !areRows(row, table)) {
         return row;
       }
-      giveBack(lines);
+      giveBack(first, row);
     }
     return first.body.endsWith("\\") && table.columns().size() > 1
         ? escapedRow(first, table)
@@ -103,18 +88,18 @@ public final class RowReader {
   }
 
   /** Whether each line is a full row, and begins with a number if the first does. */
-  private static boolean areRows(List<Row> lines, TableLayout table) {
+  private static boolean areRows(Row lines, TableLayout table) {
     int width = table.columns().size();
     List<List<String>> rows =
-        lines.stream()
-            .map(Row::body)
-            .filter(body -> !body.isEmpty())
-            .map(table::plainCells)
-            .toList();
+        lines.body.lines().filter(text -> !text.isEmpty()).map(RowReader::tabbedCells).toList();
     if (width <= 1 || rows.stream().anyMatch(row -> row.size() != width)) {
       return false;
     }
     return !isNumber(rows.get(0).get(0)) || rows.stream().allMatch(row -> isNumber(row.get(0)));
+  }
+
+  private static List<String> tabbedCells(String text) {
+    return CutRow.plain(text, '\t').values();
   }
 
   private static boolean isNumber(String cell) {
@@ -123,58 +108,61 @@ public final class RowReader {
 
   /** Follows line breaks that come after a backslash, for as long as the row has room. */
   private Row escapedRow(Row first, TableLayout table) throws IOException {
-    List<Row> lines = new ArrayList<>(List.of(first));
-    int cells = table.plainCells(first.body).size();
-    long length = first.body.length();
-    for (Row last = first; last.body.endsWith("\\") && (last = nextLine()) != null; ) {
-      cells += table.plainCells(last.body).size() - 1;
+    StringBuilder body = new StringBuilder(first.body);
+    int cells = tabbedCells(first.body).size();
+    Row last = first;
+    for (Row more; last.body.endsWith("\\") && (more = nextLine()) != null; last = more) {
+      cells += tabbedCells(more.body).size() - 1;
       if (cells > table.columns().size()) {
-        ahead.push(last);
+        unread(more.body + more.ending, more.line);
         break;
       }
-      length += last.body.length();
-      requireRoom(first.line, length, "");
-      lines.add(last);
+      requireRoom(first.line, (long) body.length() + more.body.length(), "");
+      body.append(last.ending).append(more.body);
     }
-    return join(lines);
+    return new Row(first.line, body.toString(), last.ending);
   }
 
-  /**
-   * The lines up to one that leaves no quoted cell open, as far as a doubtful quote is followed.
-   */
-  private List<Row> untilClosed(Row first, Quoting quoting, TableLayout table) throws IOException {
-    List<Row> lines = new ArrayList<>(List.of(first));
-    long length = first.body.length();
-    boolean isOpen = quoting.isOpenAfter(first.body, false, table.delimiter());
-    for (Row more; isOpen && length <= MAX_QUOTED_CHARS && (more = nextLine()) != null; ) {
-      length += 1 + more.body.length();
-      lines.add(more);
-      isOpen = quoting.isOpenAfter(more.body, true, table.delimiter());
+  /** A line with those that its quote runs over. */
+  private record Followed(Row row, boolean isClosed) {}
+
+  private Followed follow(Row first, Quoting quoting, TableLayout table, long maxChars)
+      throws IOException {
+    Quoting.End end = quoting.endOf(first.body, false, table.delimiter());
+    if (end != Quoting.End.OPEN) {
+      return new Followed(first, end == Quoting.End.CLOSED);
     }
-    return lines;
+    StringBuilder body = new StringBuilder(first.body);
+    Row last = first;
+    for (Row more;
+        end == Quoting.End.OPEN && body.length() <= maxChars && (more = nextLine()) != null;
+        last = more) {
+      requireRoom(first.line, (long) body.length() + more.body.length(), "; is a quote open?");
+      body.append(last.ending).append(more.body);
+      end = quoting.endOf(more.body, true, table.delimiter());
+    }
+    return new Followed(
+        new Row(first.line, body.toString(), last.ending), end == Quoting.End.CLOSED);
   }
 
-  private static Row join(List<Row> lines) {
-    Row last = lines.get(lines.size() - 1);
-    if (lines.size() == 1) {
-      return last;
+  /** Lets the lines of a row that come after its first be read again. */
+  private void giveBack(Row first, Row row) {
+    if (!row.equals(first)) {
+      unread(
+          row.body.substring(first.body.length() + first.ending.length()) + row.ending,
+          first.line + 1);
     }
-    StringBuilder body = new StringBuilder();
-    lines.subList(0, lines.size() - 1).forEach(line -> body.append(line.body).append(line.ending));
-    return new Row(lines.get(0).line, body.append(last.body).toString(), last.ending);
   }
 
-  /** Lets all lines but the first be read again. */
-  private void giveBack(List<Row> lines) {
-    for (int i = lines.size() - 1; i > 0; i--) {
-      ahead.push(lines.get(i));
-    }
+  private void unread(String text, long firstLine) {
+    char[] waiting = (text + new String(buffer, position, limit - position)).toCharArray();
+    buffer = Arrays.copyOf(waiting, Math.max(BUFFER_CHARS, waiting.length));
+    position = 0;
+    limit = waiting.length;
+    line = firstLine;
   }
 
   private @Nullable Row nextLine() throws IOException {
-    if (!ahead.isEmpty()) {
-      return ahead.pop();
-    }
     StringBuilder body = new StringBuilder();
     while (fill()) {
       int start = position;

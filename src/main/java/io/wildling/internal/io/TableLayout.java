@@ -81,18 +81,27 @@ public record TableLayout(char delimiter, int linesAbove, List<String> columns, 
     return rows(firstLines).stream().filter(row -> row.size() == columns.size()).toList();
   }
 
-  /** One row's cells, without their quotes. */
+  /** One row's cells, without their quotes and the white space around them. */
   public List<String> split(String row) throws IOException {
+    return cut(row).trimmed();
+  }
+
+  public CutRow cut(String row) throws IOException {
     if (row.indexOf('"') < 0) {
-      return plainCells(row);
+      return CutRow.plain(row, delimiter);
     }
-    Optional<List<String>> quoted = quotedCells(row);
+    // A backslash escapes a quote only in a row that makes no sense otherwise.
+    boolean isEscaped =
+        Quoting.mayBeEscaped(row) && !fits(row, Quoting.DOUBLED) && fits(row, Quoting.ESCAPED);
+    Optional<CutRow> quoted =
+        CutRow.quoted(row, delimiter, isEscaped ? Quoting.ESCAPED : Quoting.DOUBLED);
     if (delimiter != '\t') {
       return quoted.orElseThrow(() -> new IOException("a quote is misplaced or never closed"));
     }
-    List<String> plain = plainCells(row);
+    CutRow plain = CutRow.plain(row, delimiter);
+    int plainWidth = plain.values().size();
     return quoted
-        .filter(cells -> cells.size() == plain.size() || plain.size() != columns.size())
+        .filter(cells -> cells.values().size() == plainWidth || plainWidth != columns.size())
         .orElse(plain);
   }
 
@@ -111,35 +120,10 @@ public record TableLayout(char delimiter, int linesAbove, List<String> columns, 
 
   /** Whether a row is well quoted in this way, and then no wider than the table. */
   boolean fits(String row, Quoting quoting) {
-    return quoting.cells(row, delimiter).filter(this::hasRoomFor).isPresent();
-  }
-
-  boolean hasRoomFor(List<String> cells) {
-    return columns.isEmpty() || cells.size() <= columns.size();
-  }
-
-  /** The cells of a row in which quotes mean nothing. */
-  List<String> plainCells(String row) {
-    List<String> cells = new ArrayList<>();
-    for (int from = 0, to; from <= row.length(); from = to + 1) {
-      to = row.indexOf(delimiter, from);
-      to = to < 0 ? row.length() : to;
-      cells.add(clean(row.substring(from, to)));
-    }
-    return cells;
-  }
-
-  /** A backslash escapes a quote only in a row that makes no sense otherwise. */
-  private Optional<List<String>> quotedCells(String row) {
-    boolean isEscaped =
-        Quoting.mayBeEscaped(row) && !fits(row, Quoting.DOUBLED) && fits(row, Quoting.ESCAPED);
-    return (isEscaped ? Quoting.ESCAPED : Quoting.DOUBLED)
+    return quoting
         .cells(row, delimiter)
-        .map(cells -> cells.stream().map(TableLayout::clean).toList());
-  }
-
-  private static String clean(String cell) {
-    return cell.replace('\u00a0', ' ').strip();
+        .filter(cells -> columns.isEmpty() || cells.size() <= columns.size())
+        .isPresent();
   }
 
   List<RowReader.Row> rowsOf(List<String> lines) {

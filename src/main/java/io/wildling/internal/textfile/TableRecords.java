@@ -1,6 +1,7 @@
 package io.wildling.internal.textfile;
 
 import io.wildling.internal.corpus.TextTable;
+import io.wildling.internal.io.CutRow;
 import io.wildling.internal.io.DecodedReader;
 import io.wildling.internal.io.RowReader;
 import io.wildling.internal.io.RowReader.Row;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -135,7 +137,8 @@ final class TableRecords implements RecordSource {
     if (WrittenRecord.holdsNothing(row, layout.delimiter())) {
       return new WrittenRecord.Blank(row);
     }
-    List<String> cells = layout.split(row.body());
+    CutRow cut = layout.cut(row.body());
+    List<String> cells = cut.values();
     if (cells.size() > layout.columns().size()) {
       throw new IOException(
           "expected "
@@ -144,7 +147,7 @@ final class TableRecords implements RecordSource {
               + cells.size()
               + "; quote a cell that holds the delimiter");
     }
-    return new Cells(row, cells);
+    return new Cells(row, cut);
   }
 
   /** Appends cells to a row, after the empty ones that it lacks. */
@@ -169,11 +172,11 @@ final class TableRecords implements RecordSource {
 
   private final class Cells implements WrittenRecord {
     private final Row row;
-    private final List<String> cells;
+    private final CutRow cut;
 
-    Cells(Row row, List<String> cells) {
+    Cells(Row row, CutRow cut) {
       this.row = row;
-      this.cells = cells;
+      this.cut = cut;
     }
 
     @Override
@@ -188,16 +191,30 @@ final class TableRecords implements RecordSource {
 
     @Override
     public @Nullable String label() {
-      return table.labelColumn() < 0 ? null : cellAt(table.labelColumn());
+      return table.labelColumn() < 0
+          ? null
+          : cellAt(table.labelColumn()).replace('\u00a0', ' ').strip();
     }
 
     @Override
     public String edited(List<AddedColumn> added, Edit edit) {
-      return withCells(row.body(), layout.columns().size() - cells.size(), edit.added());
+      List<String> texts = edit.texts();
+      return withCells(
+          texts == null ? row.body() : withTexts(texts),
+          layout.columns().size() - cut.values().size(),
+          edit.added());
+    }
+
+    private String withTexts(List<String> texts) {
+      Map<Integer, String> byColumn = new HashMap<>();
+      for (int i = 0; i < texts.size(); i++) {
+        byColumn.put(table.textColumns().get(i), texts.get(i));
+      }
+      return cut.with(byColumn);
     }
 
     private String cellAt(int column) {
-      return column < cells.size() ? cells.get(column) : "";
+      return column < cut.values().size() ? cut.values().get(column) : "";
     }
   }
 }

@@ -60,9 +60,8 @@ class TableReaderTest {
   @Test
   void mySqlEscapesLineBreaks() throws IOException {
     assertThat(texts("nr\ttext\tn\n1\teins\\\nzwei\\\ndrei\t5\n2\tvier\t6\n"))
-        .containsExactly("eins\\\nzwei\\\ndrei", "vier");
-    assertThat(texts("nr\ttext\n1\teins\\\nzwei\n2\tdrei\n"))
-        .containsExactly("eins\\\nzwei", "drei");
+        .containsExactly("eins\nzwei\ndrei", "vier");
+    assertThat(texts("nr\ttext\n1\teins\\\nzwei\n2\tdrei\n")).containsExactly("eins\nzwei", "drei");
   }
 
   @Test

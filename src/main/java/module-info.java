@@ -9,6 +9,7 @@ module io.wildling {
   requires static ch.qos.logback.classic;
   requires static ch.qos.logback.core;
   requires static com.fasterxml.jackson.core;
+  requires static com.github.luben.zstd_jni;
   requires static info.picocli;
   requires static it.unimi.dsi.fastutil.core;
   requires static java.xml;

@@ -71,6 +71,8 @@ class CorpusFormatsTest {
         "a.csv | UTF-8 | id,title,body,language~ | 1,No,TEXT,TAG~",
         "cirrus.json | UTF-8 | ~ |"
             + " {\"index\":{\"_id\":\"1\"}}~{\"title\":\"No\",\"text\":\"TEXT\",\"language\":\"TAG\"}~",
+        "dewiki_content-20251221-00000.json | UTF-8 | ~ |"
+            + " {\"index\":{\"_id\":\"1\"}}~{\"namespace\":0,\"text\":\"TEXT\",\"language\":\"TAG\"}~",
         "hplt.jsonl | UTF-8 | ~ | {\"lang\":[\"TAG_Latn\",\"fra_Latn\"],\"text\":\"TEXT\"}~",
         "train.txt | UTF-8 | ~ | __label__TAG TEXT~"
       })
@@ -137,6 +139,9 @@ class CorpusFormatsTest {
     "pl/AB/wiki_03, pl",
     "alswiki/AA/wiki_00, gsw",
     "simplewiki-latest.txt zh_yuewiki-2025.txt, en yue",
+    "de_meta_part_1.txt de_meta_part_2.txt fr_meta.txt als_dedup.txt it_part_7.txt, de fr gsw it",
+    "de_meta/de_meta_part_1.txt, de",
+    "dewiki_content-20251221-00000.txt zh_yuewiki_content-20251221-00000.txt, de yue",
     "ud-more/kmb.txt ud-more/umb.txt, kmb umb"
   })
   void aFileOrItsFolderNamesTheLanguage(String files, String tags) throws IOException {

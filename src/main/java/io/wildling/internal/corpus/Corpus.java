@@ -1,6 +1,7 @@
 package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.Archive;
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.model.csv.Labels;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,20 +35,23 @@ public final class Corpus {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, LanguageInfo> described = new TreeMap<>();
   private final Set<Path> seen = new HashSet<>();
+  private final Opener opener = new Opener();
 
   public Corpus(List<Path> paths, ReadOptions options) throws IOException {
     this.options = options;
-    for (Path path : paths) {
-      if (!Files.isDirectory(path)) {
-        addFile(path, null);
-      } else if (!addFolder(path, Layout.tagFolder(path, true))) {
-        throw new BadInputException(
-            path
-                + ": holds no corpus files, such as de.txt, de/*.txt or a labelled .csv or .jsonl"
-                + warnings.stream()
-                    .limit(5)
-                    .map(warning -> "; " + warning)
-                    .collect(Collectors.joining()));
+    try (opener) {
+      for (Path path : paths) {
+        if (!Files.isDirectory(path)) {
+          addFile(path, null);
+        } else if (!addFolder(path, Layout.tagFolder(path, true))) {
+          throw new BadInputException(
+              path
+                  + ": holds no corpus files, such as de.txt, de/*.txt or a labelled .csv or .jsonl"
+                  + warnings.stream()
+                      .limit(5)
+                      .map(warning -> "; " + warning)
+                      .collect(Collectors.joining()));
+        }
       }
     }
   }
@@ -117,7 +120,7 @@ public final class Corpus {
       return Optional.of("only a Leipzig corpus's sentences and words are read");
     }
     if (CorpusFile.extension(file).equals("json")
-        && JsonFormat.name(JsonFormat.first(file, options), options.textNames()) == null) {
+        && JsonFormat.name(JsonFormat.first(file, options, opener), options.textNames()) == null) {
       return Optional.of("it has no text field; choose one with --text-column");
     }
     if (CorpusFile.extension(file).equals("parquet")) {
@@ -135,7 +138,7 @@ public final class Corpus {
   private boolean holdsCorpus(Path file, boolean hasLanguage) throws IOException {
     CorpusFile.Format format;
     try {
-      format = CorpusFile.recognise(file, options);
+      format = CorpusFile.recognise(file, options, opener);
     } catch (BadInputException noCorpus) {
       return false;
     }
@@ -143,7 +146,8 @@ public final class Corpus {
       return format.isLabelled() || hasLanguage;
     }
     return hasLanguage
-        && !options.peek(file).stream().allMatch(line -> line.strip().matches("\\p{Graph}*"));
+        && !options.peek(file, opener).stream()
+            .allMatch(line -> line.strip().matches("\\p{Graph}*"));
   }
 
   private void addFile(Path file, Layout.@Nullable TagFolder folder) throws IOException {
@@ -159,7 +163,7 @@ public final class Corpus {
       addArchive(file, folder);
       return;
     }
-    CorpusFile.Format format = CorpusFile.recognise(file, options);
+    CorpusFile.Format format = CorpusFile.recognise(file, options, opener);
     Path parent = Layout.parent(file);
     Layout.TagFolder named =
         folder != null || Layout.isTag(Layout.stem(file)) ? folder : Layout.tagFolder(parent, true);
@@ -181,7 +185,7 @@ public final class Corpus {
   private void addArchive(Path archive, Layout.@Nullable TagFolder folder) throws IOException {
     int before = files.size();
     Path source = Layout.parent(folder == null ? archive : folder.path());
-    for (Path file : new TreeSet<>(Archive.files(archive))) {
+    for (Path file : Archive.files(archive)) {
       Optional<String> reason =
           Layout.HIDDEN.matcher(TextFiles.plainName(file)).matches()
               ? Optional.of("it is hidden")
@@ -190,7 +194,7 @@ public final class Corpus {
         skip(file, reason.get());
         continue;
       }
-      CorpusFile.Format format = CorpusFile.recognise(file, options);
+      CorpusFile.Format format = CorpusFile.recognise(file, options, opener);
       String name =
           Stream.iterate(file, path -> path != null && path.startsWith(archive), Path::getParent)
               .filter(path -> !TextFiles.plainName(path).matches("[A-Z]{2}"))
@@ -209,7 +213,7 @@ public final class Corpus {
 
   private boolean isLanguageTable(Path file) throws IOException {
     return TableLayout.withHeader(
-            options.peek(file),
+            options.peek(file, opener),
             h -> h.contains("tag") && options.textNames().stream().noneMatch(h::contains))
         .isPresent();
   }

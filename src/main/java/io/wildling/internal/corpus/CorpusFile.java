@@ -1,5 +1,6 @@
 package io.wildling.internal.corpus;
 
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.io.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -27,7 +28,14 @@ public record CorpusFile(
   }
 
   public void read(Sink sink) throws IOException {
-    try (BufferedReader in = TextFiles.open(path, options.decoding(sink::note))) {
+    try (Opener opener = new Opener()) {
+      read(sink, opener);
+    }
+  }
+
+  /** Reading a corpus's files in their order with one opener takes one pass over each archive. */
+  public void read(Sink sink, Opener opener) throws IOException {
+    try (BufferedReader in = opener.open(path, options.decoding(sink::note))) {
       format.read(in, new RowSink(path.toString(), tag, sink));
     }
   }
@@ -39,8 +47,8 @@ public record CorpusFile(
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  static Format recognise(Path file, ReadOptions options) throws IOException {
-    List<String> firstLines = options.peek(file);
+  static Format recognise(Path file, ReadOptions options, Opener opener) throws IOException {
+    List<String> firstLines = options.peek(file, opener);
     if (firstLines.stream().allMatch(String::isBlank)) {
       return LineFormat.PLAIN;
     }
@@ -52,12 +60,13 @@ public record CorpusFile(
     }
     return switch (extension(file)) {
       case "csv", "tsv", "tab" -> TableFormat.recognise(file, firstLines, options);
-      case "jsonl", "ndjson", "json" -> JsonFormat.recognise(file, options);
+      case "jsonl", "ndjson", "json" -> JsonFormat.recognise(file, options, opener);
       case "xml" -> new AbstractsFormat();
       default ->
           firstLines.get(0).startsWith("{\"")
-                  && JsonFormat.name(JsonFormat.first(file, options), options.textNames()) != null
-              ? JsonFormat.recognise(file, options)
+                  && JsonFormat.name(JsonFormat.first(file, options, opener), options.textNames())
+                      != null
+              ? JsonFormat.recognise(file, options, opener)
               : TableFormat.isInText(file, firstLines, options)
                   ? TableFormat.recognise(file, firstLines, options)
                   : LineFormat.recognise(firstLines);

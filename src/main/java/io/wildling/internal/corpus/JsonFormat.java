@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.json.JsonObject;
 import io.wildling.internal.json.JsonSyntax;
 import io.wildling.internal.support.Problems;
@@ -25,9 +25,9 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
   static final List<String> SCRIPT_NAMES = List.of("iso_15924", "language_script");
 
   /** Reads the first object, which may be longer than a peek shows. */
-  static JsonFormat recognise(Path file, ReadOptions options) throws IOException {
+  static JsonFormat recognise(Path file, ReadOptions options, Opener opener) throws IOException {
     JsonFields fields = new JsonFields(options);
-    JsonObject first = firstObject(file, options);
+    JsonObject first = firstObject(file, options, opener);
     if (first != null) {
       fields.requireClearTitle(file.toString(), List.of(first));
     }
@@ -37,8 +37,9 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
   }
 
   /** The first object's fields; none if it is bad, which reading will report with its line. */
-  static Map<String, String> first(Path file, ReadOptions options) throws IOException {
-    JsonObject first = firstObject(file, options);
+  static Map<String, String> first(Path file, ReadOptions options, Opener opener)
+      throws IOException {
+    JsonObject first = firstObject(file, options, opener);
     Map<String, String> fields = new LinkedHashMap<>();
     if (first != null) {
       first.names().forEach(name -> fields.put(name, first.first(name)));
@@ -108,9 +109,9 @@ record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile
         + Headers.list(fields.textFields(object));
   }
 
-  private static @Nullable JsonObject firstObject(Path file, ReadOptions options)
+  private static @Nullable JsonObject firstObject(Path file, ReadOptions options, Opener opener)
       throws IOException {
-    try (JsonParser json = JsonSyntax.parser(TextFiles.open(file, options.decoding(note -> {})))) {
+    try (JsonParser json = JsonSyntax.parser(opener.open(file, options.decoding(note -> {})))) {
       return next(json, new JsonFields(options));
     } catch (JsonProcessingException bad) {
       return null;

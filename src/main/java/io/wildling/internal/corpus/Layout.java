@@ -36,6 +36,9 @@ final class Layout {
       Pattern.compile(
           "([a-z]{3})(?:-[a-z]+)*_[a-z-]+_\\d{4}(?:-\\d{4})?(?:_\\d+[KM])?(?:-(\\w+)\\.\\w+)?");
 
+  private static final Pattern OSCAR =
+      Pattern.compile("([a-z]{2,3})(?:_(?:meta|dedup)(?:_part_\\d+)?|_part_\\d+)(?:\\..*)?");
+
   /** Folders that group a corpus's files and name no language. */
   private static final Set<String> GROUPINGS =
       Set.of(
@@ -47,12 +50,19 @@ final class Layout {
 
   private Layout() {}
 
-  /** The name up to its first dot; of a Wikipedia dump or a Leipzig corpus, the language's code. */
+  /**
+   * The name up to its first dot; of a file of Wikipedia, OSCAR or Leipzig, the language's code.
+   */
   static String stem(Path path) {
     String name = TextFiles.plainName(path);
     Matcher wiki = WIKI.matcher(name);
     if (wiki.matches()) {
       return wikiLanguage(wiki.group(1));
+    }
+    Matcher oscar = OSCAR.matcher(name);
+    if (oscar.matches()) {
+      // OSCAR has Wikipedia's codes, such as als for Alemannic.
+      return wikiLanguage(oscar.group(1));
     }
     Matcher leipzig = LEIPZIG.matcher(name);
     return leipzig.matches()

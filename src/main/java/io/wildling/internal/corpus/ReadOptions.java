@@ -1,6 +1,7 @@
 package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.Decoding;
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.records.Fields;
 import io.wildling.internal.support.BadInputException;
@@ -112,8 +113,8 @@ public record ReadOptions(
   }
 
   /** The file's first lines. */
-  List<String> peek(Path file) throws IOException {
-    try (BufferedReader in = TextFiles.open(file, decoding(note -> {}))) {
+  List<String> peek(Path file, Opener opener) throws IOException {
+    try (BufferedReader in = opener.open(file, decoding(note -> {}))) {
       return TextFiles.peek(in);
     }
   }

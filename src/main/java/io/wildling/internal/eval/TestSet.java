@@ -4,6 +4,7 @@ import io.wildling.internal.corpus.Corpus;
 import io.wildling.internal.corpus.CorpusFile;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.corpus.Sink;
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.support.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +30,12 @@ public record TestSet(String name, List<Example> examples) {
       Corpus corpus = new Corpus(List.of(path), options);
       warnings.addAll(corpus.warnings());
       Map<Path, List<Example>> bySource = new TreeMap<>();
-      for (CorpusFile file : corpus.files()) {
-        Path source = Files.isDirectory(path) ? file.source() : path;
-        file.read(into(bySource.computeIfAbsent(source, key -> new ArrayList<>()), notes));
+      try (Opener opener = new Opener()) {
+        for (CorpusFile file : corpus.files()) {
+          Path source = Files.isDirectory(path) ? file.source() : path;
+          file.read(
+              into(bySource.computeIfAbsent(source, key -> new ArrayList<>()), notes), opener);
+        }
       }
       bySource.values().removeIf(List::isEmpty);
       if (bySource.isEmpty()) {

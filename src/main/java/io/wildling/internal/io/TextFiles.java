@@ -2,6 +2,7 @@ package io.wildling.internal.io;
 
 import io.wildling.internal.support.BadInputException;
 import java.io.BufferedReader;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens text files, plain or compressed with gzip, bzip2, xz or zstd. */
@@ -31,7 +33,7 @@ public final class TextFiles {
       throw new BadInputException(
           file + ": is an archive; name a file in it, as in " + file.resolve("texts.csv"));
     }
-    InputStream in = Archive.open(file);
+    InputStream in = bytesOf(file);
     try {
       return open(in, file.toString(), decoding);
     } catch (IOException e) {
@@ -72,6 +74,25 @@ public final class TextFiles {
     }
     in.reset();
     return lines;
+  }
+
+  private static InputStream bytesOf(Path file) throws IOException {
+    Optional<Path> archive = Archive.above(file);
+    if (archive.isEmpty()) {
+      return Files.newInputStream(file);
+    }
+    Opener opener = new Opener();
+    try {
+      return new FilterInputStream(opener.member(archive.get(), file)) {
+        @Override
+        public void close() throws IOException {
+          opener.close();
+        }
+      };
+    } catch (IOException e) {
+      opener.close();
+      throw e;
+    }
   }
 
   static String compression(Path file) {

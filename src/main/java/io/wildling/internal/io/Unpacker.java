@@ -9,7 +9,6 @@ import java.util.List;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 
 /** Knows compressed streams, and common files that are no text, by their first bytes. */
 final class Unpacker {
@@ -62,8 +61,9 @@ final class Unpacker {
               .setDecompressConcatenated(true)
               .setMemoryLimitKiB(XZ_MEMORY_KB)
               .get();
-    } else if (startsWith(in, "(\u00b5/\u00fd") || startsWith(in, "P*M\30")) {
-      unpacked = new ZstdCompressorInputStream(in);
+    } else if (startsWith(in, "(\u00b5/\u00fd") || startsWith(in, "?*M\30")) {
+      // The second is a skippable frame, which has sixteen magic numbers.
+      unpacked = Zstandard.unpack(in);
     } else {
       return in;
     }

@@ -3,6 +3,8 @@ package io.wildling.internal.train;
 import io.wildling.internal.corpus.Corpus;
 import io.wildling.internal.corpus.CorpusFile;
 import io.wildling.internal.corpus.Sink;
+import io.wildling.internal.io.Archive;
+import io.wildling.internal.io.Opener;
 import io.wildling.internal.model.csv.CsvModelWriter;
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.support.BadInputException;
@@ -24,9 +26,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts a corpus and writes its languages. Files that mix languages are counted first, all
- * languages at once; a file of one language is read only when its turn comes, so that a corpus of
- * such files needs memory for one language a thread.
+ * Counts a corpus and writes its languages. Files that mix languages, and archives, are counted
+ * first, all languages at once; a file of one language is read only when its turn comes, so that a
+ * corpus of such files needs memory for one language a thread.
  */
 public final class TrainingRun {
   private static final int BATCH_CHARS = 1 << 16;
@@ -77,14 +79,15 @@ public final class TrainingRun {
       CsvModelWriter out, Map<String, List<Iterable<? extends CharSequence>>> texts)
       throws IOException {
     Map<String, List<CorpusFile>> filesByTag = new TreeMap<>();
-    try (Workers workers = new Workers(settings.threads())) {
+    try (Workers workers = new Workers(settings.threads());
+        Opener opener = new Opener()) {
       for (CorpusFile file : corpus.files()) {
         String tag = file.tag();
         if (weight(file) == 0) {
           continue;
         }
-        if (tag == null) {
-          read(file, workers::submit);
+        if (tag == null || Archive.above(file.path()).isPresent()) {
+          read(file, opener, workers::submit);
         } else {
           filesByTag.computeIfAbsent(tag, key -> new ArrayList<>()).add(file);
         }
@@ -126,8 +129,10 @@ public final class TrainingRun {
   private Profile train(
       String tag, List<CorpusFile> files, List<Iterable<? extends CharSequence>> texts)
       throws IOException {
-    for (CorpusFile file : files) {
-      read(file, Workers.Job::run);
+    try (Opener opener = new Opener()) {
+      for (CorpusFile file : files) {
+        read(file, opener, Workers.Job::run);
+      }
     }
     LanguageTrainer trainer = trainer(tag);
     Tokenizer tokenizer = new Tokenizer();
@@ -168,7 +173,7 @@ public final class TrainingRun {
     void run(Workers.Job job) throws IOException;
   }
 
-  private void read(CorpusFile file, Runner runner) throws IOException {
+  private void read(CorpusFile file, Opener opener, Runner runner) throws IOException {
     log.log(Logger.Level.DEBUG, "reading {0}", file.path());
     class Batcher implements Sink {
       private List<Item> items = new ArrayList<>();
@@ -201,7 +206,7 @@ public final class TrainingRun {
       }
     }
     Batcher batcher = new Batcher();
-    file.read(batcher);
+    file.read(batcher, opener);
     batcher.flush();
   }
 

@@ -26,6 +26,7 @@ class ArchitectureTest {
       Stream.of(
               "internal.support",
               "internal.store",
+              "internal.pipeline",
               "internal.binary",
               "internal.io",
               "internal.text",

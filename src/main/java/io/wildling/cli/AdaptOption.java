@@ -1,6 +1,7 @@
 package io.wildling.cli;
 
 import io.wildling.LanguageDetector;
+import io.wildling.internal.pipeline.Pipeline;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -5,6 +5,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.io.Decoding;
 import io.wildling.internal.io.LineReader;
+import io.wildling.internal.pipeline.Pipeline;
 import java.io.File;
 import java.io.IOException;
 import java.io.Reader;

@@ -3,6 +3,7 @@ package io.wildling.cli;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.pipeline.Pipeline;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.Reader;

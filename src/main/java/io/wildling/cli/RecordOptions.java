@@ -6,6 +6,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.dataset.Shard;
 import io.wildling.internal.io.Packer;
+import io.wildling.internal.pipeline.Pipeline;
 import io.wildling.internal.records.AddedColumn;
 import io.wildling.internal.records.Edit;
 import io.wildling.internal.records.ParsedRecord;

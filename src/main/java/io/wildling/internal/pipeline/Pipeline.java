@@ -1,4 +1,4 @@
-package io.wildling.cli;
+package io.wildling.internal.pipeline;
 
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * the input pauses, all results so far are handed on, so a program can ask line by line through a
  * pipe.
  */
-final class Pipeline<T, R> {
+public final class Pipeline<T, R> {
   private static final int BATCH_CHARS = 1 << 17;
   private static final int CHARS_PER_ITEM = 40;
   private static final int MAX_THREADS = 256;
 
   /** Where the items come from. */
-  interface Source<T> {
+  public interface Source<T> {
     /** Null after the last. */
     @Nullable T next() throws IOException;
 
@@ -36,12 +36,12 @@ final class Pipeline<T, R> {
   }
 
   /** Turns a batch into its result, on any thread. */
-  interface Work<T, R> {
+  public interface Work<T, R> {
     R apply(List<T> batch) throws IOException;
   }
 
   /** Takes the results in order, on the caller's thread. */
-  interface Sink<R> {
+  public interface Sink<R> {
     void accept(R result) throws IOException;
   }
 
@@ -52,27 +52,36 @@ final class Pipeline<T, R> {
   private List<T> batch = new ArrayList<>();
   private long batchChars;
 
-  Pipeline(int threads, Work<T, R> work, Sink<R> sink) {
+  public Pipeline(int threads, Work<T, R> work, Sink<R> sink) {
     this.threads = Math.min(MAX_THREADS, threads);
     this.work = work;
     this.sink = sink;
   }
 
-  void run(Source<T> source) throws IOException {
-    ExecutorService executor = Executors.newFixedThreadPool(threads);
+  /** Threads that several pipelines can share. */
+  public static ExecutorService workers(int threads) {
+    return Executors.newFixedThreadPool(Math.min(MAX_THREADS, threads));
+  }
+
+  public void run(Source<T> source) throws IOException {
+    ExecutorService executor = workers(threads);
     try {
-      for (T item = next(source, executor); item != null; item = next(source, executor)) {
-        batch.add(item);
-        batchChars += source.chars(item) + CHARS_PER_ITEM;
-        if (batchChars >= BATCH_CHARS) {
-          // Huge items go one at a time.
-          submit(executor, batchChars > 8 * BATCH_CHARS ? 0 : 2 * threads + 2);
-        }
-      }
-      submit(executor, 0);
+      run(source, executor);
     } finally {
       executor.shutdownNow();
     }
+  }
+
+  public void run(Source<T> source, ExecutorService executor) throws IOException {
+    for (T item = next(source, executor); item != null; item = next(source, executor)) {
+      batch.add(item);
+      batchChars += source.chars(item) + CHARS_PER_ITEM;
+      if (batchChars >= BATCH_CHARS) {
+        // Huge items go one at a time.
+        submit(executor, batchChars > 8 * BATCH_CHARS ? 0 : 2 * threads + 2);
+      }
+    }
+    submit(executor, 0);
   }
 
   private @Nullable T next(Source<T> source, ExecutorService executor) throws IOException {
@@ -98,7 +107,7 @@ final class Pipeline<T, R> {
     }
   }
 
-  private R await(Future<R> result) throws IOException {
+  static <R> R await(Future<R> result) throws IOException {
     try {
       return result.get();
     } catch (InterruptedException e) {

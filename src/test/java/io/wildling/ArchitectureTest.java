@@ -40,6 +40,7 @@ class ArchitectureTest {
               "internal.compile",
               "internal.json",
               "internal.records",
+              "internal.parquet",
               "internal.corpus",
               "internal.textfile",
               "internal.dataset",

@@ -180,7 +180,7 @@ class CorpusFormatsTest {
             + " --text-column",
         "a.csv | lang,title,abstract~de,a,b c d e f g h | choose with --text-column",
         "a.csv | label,idiom,text~0,de,ein Satz~1,fr,une phrase | choose with --label-column",
-        "a.csv | PAR1\25x | the Spark adapter",
+        "a.csv | PAR1\25x | a Parquet file, which must be whole",
         "de.tsv | der→3~die→viele | de.tsv:2: \"viele\" is not a count",
         "a.jsonl | {\"lang\":\"de\",\"text\":\"a\"}~{\"lang\": | a.jsonl:2: bad JSON",
         "a.txt | __label__de eins~zwei | a.txt:2: the line has no __label__",

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Wikipedia's abstract dumps: the text of each {@code <abstract>}. A DOCTYPE is refused. */
-final class AbstractsFormat implements CorpusFile.Format {
+final class AbstractsFormat implements CorpusFile.TextFormat {
   @Override
   public boolean isLabelled() {
     return false;

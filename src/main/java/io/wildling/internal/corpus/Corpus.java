@@ -6,6 +6,7 @@ import io.wildling.internal.io.TableLayout;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.model.csv.LanguageTable;
+import io.wildling.internal.parquet.Parquet;
 import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.BufferedReader;
@@ -123,8 +124,10 @@ public final class Corpus {
         && JsonFormat.name(JsonFormat.first(file, options, opener), options.textNames()) == null) {
       return Optional.of("it has no text field; choose one with --text-column");
     }
-    if (CorpusFile.extension(file).equals("parquet")) {
-      return Optional.of("read Parquet with the Spark adapter, or export it as JSON Lines");
+    if (Parquet.isOne(file)) {
+      return Files.exists(file)
+          ? Optional.empty()
+          : Optional.of("Parquet cannot be read inside an archive; unpack it");
     }
     boolean known =
         (hasLanguage && name.indexOf('.') < 0)

@@ -2,6 +2,7 @@ package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.Opener;
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.parquet.Parquet;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +25,19 @@ public record CorpusFile(
     /** Whether the rows carry their own labels. */
     boolean isLabelled();
 
+    void read(CorpusFile file, Sink sink, Opener opener) throws IOException;
+  }
+
+  /** A format of text, which may be compressed and in any encoding. */
+  public interface TextFormat extends Format {
     void read(BufferedReader in, RowSink rows) throws IOException;
+
+    @Override
+    default void read(CorpusFile file, Sink sink, Opener opener) throws IOException {
+      try (BufferedReader in = opener.open(file.path, file.options.decoding(sink::note))) {
+        read(in, new RowSink(file.path.toString(), file.tag, sink));
+      }
+    }
   }
 
   public void read(Sink sink) throws IOException {
@@ -35,9 +48,7 @@ public record CorpusFile(
 
   /** Reading a corpus's files in their order with one opener takes one pass over each archive. */
   public void read(Sink sink, Opener opener) throws IOException {
-    try (BufferedReader in = opener.open(path, options.decoding(sink::note))) {
-      format.read(in, new RowSink(path.toString(), tag, sink));
-    }
+    format.read(this, sink, opener);
   }
 
   /** The last part of the name before any compression suffix, in lower case. */
@@ -48,6 +59,9 @@ public record CorpusFile(
   }
 
   static Format recognise(Path file, ReadOptions options, Opener opener) throws IOException {
+    if (Parquet.isOne(file)) {
+      return ParquetFormat.recognise(file, options);
+    }
     List<String> firstLines = options.peek(file, opener);
     if (firstLines.stream().allMatch(String::isBlank)) {
       return LineFormat.PLAIN;

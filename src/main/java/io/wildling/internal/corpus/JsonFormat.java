@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** JSON objects: one a line, one after another, or in an array. */
-record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile.Format {
+record JsonFormat(ReadOptions options, boolean isLabelled) implements CorpusFile.TextFormat {
   /** Where FLORES+ and FineWeb-2 keep the script. */
   static final List<String> SCRIPT_NAMES = List.of("iso_15924", "language_script");
 

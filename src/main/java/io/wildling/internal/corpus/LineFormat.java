@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Files with one item a line. */
-enum LineFormat implements CorpusFile.Format {
+enum LineFormat implements CorpusFile.TextFormat {
   /** Running text. */
   PLAIN {
     @Override

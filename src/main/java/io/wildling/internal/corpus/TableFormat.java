@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** CSV or TSV of texts or of word counts. A column that the table lacks is -1. */
 record TableFormat(TableLayout layout, int labelColumn, List<Integer> textColumns, int countColumn)
-    implements CorpusFile.Format {
+    implements CorpusFile.TextFormat {
   private static final List<String> WORD_NAMES = List.of("word", "token", "term");
   private static final List<String> COUNT_NAMES = List.of("count", "frequency", "freq");
 

@@ -1,5 +1,6 @@
 package io.wildling.internal.dataset;
 
+import io.wildling.internal.parquet.Parquet;
 import io.wildling.internal.records.RecordSource;
 import io.wildling.internal.textfile.Reading;
 import io.wildling.internal.textfile.TextRecords;
@@ -23,7 +24,9 @@ public sealed interface Shard {
   record File(Path path, Path place) implements Shard {
     @Override
     public RecordSource open(Reading reading) throws IOException {
-      return TextRecords.open(path, reading);
+      return Parquet.isOne(path)
+          ? Parquet.open(path, reading.options())
+          : TextRecords.open(path, reading);
     }
 
     @Override

@@ -28,7 +28,7 @@ final class Unpacker {
           List.of("PK\3\4", "a ZIP archive or an Office file; unpack it, or save it as text"),
           List.of(
               "PAR1\25",
-              "a Parquet file; read it with the Spark adapter, or export it as JSON Lines"));
+              "a Parquet file, which must be whole and be given by its name, not piped or packed"));
 
   private Unpacker() {}
 

@@ -1,12 +1,14 @@
 package io.wildling.cli;
 
 import io.wildling.LanguageDetector;
+import io.wildling.eval.Evaluator;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -85,6 +87,21 @@ final class DetectorOptions {
           "the hint " + Problems.quote(hint) + " names no language of the model, and is ignored");
     }
     return detector;
+  }
+
+  /** Gives an evaluation the options that {@link #build} gives a detector. */
+  void passTo(Evaluator evaluator) {
+    evaluator.minimumConfidence(minimumConfidence).skipQuoted(skipQuoted);
+    Optional.ofNullable(languages).ifPresent(evaluator::languages);
+    Optional.ofNullable(excluded).ifPresent(evaluator::exclude);
+    Optional.ofNullable(hint).map(DetectorOptions::locale).ifPresent(evaluator::hint);
+    Optional.ofNullable(prior).ifPresent(evaluator::prior);
+    if (noPrior) {
+      evaluator.builtInPrior(false);
+    }
+    if (model != null && !Converters.isDefault(model)) {
+      evaluator.model(model);
+    }
   }
 
   private static boolean knows(LanguageDetector detector, String tag) {

@@ -16,61 +16,67 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "eval", description = "Measure a model on labelled text, or accuracy against size.")
+@Command(
+    name = "eval",
+    description = "Measure a model on labelled text, or find the smallest that is good enough.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  Measure the default model with your settings, and write a report:",
+      "    wildling eval tickets.csv --skip-quoted --hint de --out report",
+      "  Compare sizes, and get the command that builds the one to ship:",
+      "    wildling eval queries.csv --budgets 1MB,2MB,8MB",
+      "  Find the smallest model that is right on 95%% of your texts:",
+      "    wildling eval queries.csv --target 95"
+    })
 final class EvalCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
       arity = "1..*",
       paramLabel = "SET",
-      description = "Labelled files or folders, as for train.")
+      description =
+          "Texts with their right languages: a labelled table, or a folder of files such as"
+              + " de.txt.")
   private List<Path> sets = new ArrayList<>();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Write CSV files and report.html here.")
+      description = "Write report.html and its CSV files into this folder.")
   private @Nullable Path out;
-
-  @Option(
-      names = "--model",
-      paramLabel = "PATH",
-      description = "A CSV model folder or, without --budgets, a compiled model.")
-  private @Nullable Path model;
-
-  @Option(
-      names = "--languages",
-      split = ",",
-      paramLabel = "TAG",
-      description = "Answer only these.")
-  private List<String> languages = new ArrayList<>();
 
   @Option(
       names = "--budgets",
       split = ",",
       paramLabel = "SIZE",
       converter = Converters.Size.class,
-      description = "Compile and measure a model of each size, as in 2MB,8MB,30MB.")
+      description =
+          "Compile and measure a model of each size, as in 2MB,8MB, and recommend one. If the"
+              + " sets have few languages, models of those alone are tried too.")
   private List<Long> budgets = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "PERCENT",
+      description = "Instead of --budgets: find the smallest model with this accuracy, as in 95.")
+  private @Nullable Double target;
+
+  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
+
+  @Option(
+      names = "--adapt",
+      description = "Adapt to each set's mix of languages, as label --adapt does.")
+  private boolean adapt;
 
   @Option(
       names = "--guards",
       split = ",",
       paramLabel = "GUARD",
       converter = Converters.GuardName.class,
-      description = "Try these at each size: none, bloom, fp8, fp16, keys.")
+      description =
+          "With --budgets: compare these ways of telling unknown words from listed ones: none,"
+              + " bloom, fp8 (the default), fp16, keys.")
   private List<Guard> guards = new ArrayList<>();
-
-  @Option(
-      names = "--target",
-      paramLabel = "PERCENT",
-      description = "Find the smallest model that reaches this accuracy, as in 95.")
-  private @Nullable Double target;
-
-  @Option(
-      names = "--adapt",
-      description = "Adapt to each set's mix of languages, as label --adapt does.")
-  private boolean adapt;
 
   @Option(names = "--no-examples", description = "Quote no test text in the report.")
   private boolean noExamples;
@@ -86,27 +92,9 @@ final class EvalCommand implements Callable<Integer> {
     if (out != null) {
       ReportFiles.requireReplaceable(out, sets);
     }
-    Evaluator evaluator =
-        Evaluator.create()
-            .languages(languages)
-            .budgets(budgets)
-            .guards(guards)
-            .adapt(adapt)
-            .examples(!noExamples);
-    Optional.ofNullable(target).ifPresent(evaluator::target);
-    sets.forEach(evaluator::set);
-    input.passTo(
-        evaluator::encoding, evaluator::labelColumn, evaluator::textColumn, evaluator::header);
-    if (model != null && !Converters.isDefault(model)) {
-      evaluator.model(model);
-    }
     Evaluation evaluation;
-    try (Progress progress = new Progress("Models", !budgets.isEmpty() || target != null)) {
-      evaluator.onProgress(
-          progress.isShown()
-              ? progress
-              : (done, total) -> terminal.note("measured " + done + " of " + total + " models"));
-      evaluation = evaluator.run();
+    try (StepProgress progress = Progress.steps(terminal)) {
+      evaluation = evaluator().onStep(progress::show).run();
     }
     evaluation.notes().forEach(terminal::remark);
     evaluation.warnings().forEach(terminal::warn);
@@ -116,5 +104,22 @@ final class EvalCommand implements Callable<Integer> {
       terminal.print("\nThe full report is " + out.resolve("report.html") + "\n");
     }
     return 0;
+  }
+
+  private Evaluator evaluator() {
+    // Only the written report shows the baselines.
+    Evaluator evaluator =
+        Evaluator.create()
+            .budgets(budgets)
+            .guards(guards)
+            .baselines(out != null)
+            .adapt(adapt)
+            .examples(!noExamples);
+    Optional.ofNullable(target).ifPresent(evaluator::target);
+    sets.forEach(evaluator::set);
+    detectorOptions.passTo(evaluator);
+    input.passTo(
+        evaluator::encoding, evaluator::labelColumn, evaluator::textColumn, evaluator::header);
+    return evaluator;
   }
 }

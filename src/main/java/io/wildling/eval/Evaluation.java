@@ -1,11 +1,14 @@
 package io.wildling.eval;
 
+import io.wildling.internal.eval.Trial;
 import io.wildling.internal.eval.report.Report;
 import io.wildling.internal.eval.report.ReportFiles;
+import io.wildling.internal.eval.report.TerminalText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What an {@link Evaluator} measured. Immutable. */
 public final class Evaluation {
@@ -23,9 +26,16 @@ public final class Evaluation {
 
   /** Returns a result for each model and set. */
   public List<Result> results() {
-    return report.trials().stream()
-        .flatMap(trial -> trial.scores().stream().map(score -> new Result(trial, score)))
-        .toList();
+    return report.trials().stream().flatMap(Evaluation::resultsOf).toList();
+  }
+
+  /**
+   * Returns a result for each set, of the model that a sweep recommends: the smallest that reaches
+   * the target, or without one the smallest within a point of the most accurate. Without a sweep,
+   * that is the one model.
+   */
+  public List<Result> recommended() {
+    return resultsOf(report.featured()).toList();
   }
 
   /** Returns sentences for people about the columns and legacy encodings that were chosen. */
@@ -33,7 +43,7 @@ public final class Evaluation {
     return notes;
   }
 
-  /** Returns sentences for people about files that were skipped. */
+  /** Returns sentences for people about files, budgets or a hint that were left out. */
   public List<String> warnings() {
     return warnings;
   }
@@ -53,6 +63,10 @@ public final class Evaluation {
   /** Returns the tables for a terminal. Their layout may change; programs read the CSV. */
   @Override
   public String toString() {
-    return report.toText();
+    return new TerminalText(report).render();
+  }
+
+  private static Stream<Result> resultsOf(Trial trial) {
+    return trial.scores().stream().map(score -> new Result(trial, score));
   }
 }

@@ -4,22 +4,32 @@ import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.compile.ModelLoader;
 import io.wildling.internal.corpus.ReadOptions;
+import io.wildling.internal.eval.Examiner;
+import io.wildling.internal.eval.StoredSet;
 import io.wildling.internal.eval.Sweep;
-import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.eval.Trial;
 import io.wildling.internal.eval.report.Report;
 import io.wildling.internal.hash.GuardKind;
+import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.ModelSource;
+import io.wildling.internal.support.Problems;
+import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.TagMatcher;
 import io.wildling.table.Guard;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -30,16 +40,30 @@ import org.jspecify.annotations.Nullable;
  * {@code Evaluator.create().set(folder).run().write(out)}. Not safe to share between threads.
  */
 public final class Evaluator {
+  /** Hears what a sweep is working on. */
+  @FunctionalInterface
+  public interface StepListener {
+    /**
+     * Says that a step has started, or has done so many of its parts.
+     *
+     * @param name a few words for people
+     * @param total 0 for a step without parts
+     */
+    void step(String name, int done, int total);
+  }
+
   private final List<Path> sets = new ArrayList<>();
   private @Nullable Path model;
-  private List<String> languages = List.of();
+  private Options options = Options.DEFAULT;
   private List<Long> budgets = List.of();
   private List<GuardKind> guards = List.of();
   private ReadOptions reading = ReadOptions.DEFAULT;
   private boolean examples = true;
+  private boolean baselines = true;
   private double target;
   private boolean adapts;
   private BiConsumer<Integer, Integer> progress = (done, total) -> {};
+  private StepListener steps = (name, done, total) -> {};
 
   private Evaluator() {}
 
@@ -48,7 +72,7 @@ public final class Evaluator {
     return new Evaluator();
   }
 
-  /** Adds a file or folder in any format that training reads. Its texts are held in memory. */
+  /** Adds a file or folder in any format that training reads. It may be of any size. */
   public Evaluator set(Path path) {
     sets.add(Objects.requireNonNull(path, "path"));
     return this;
@@ -62,13 +86,52 @@ public final class Evaluator {
 
   /** Narrows the candidates; in a sweep, the languages that are compiled. The default is all. */
   public Evaluator languages(Collection<String> tags) {
-    languages = List.copyOf(tags);
+    options = options.withLanguages(tags);
+    return this;
+  }
+
+  /** Never answers these languages, as the detector's option of this name. */
+  public Evaluator exclude(Collection<String> tags) {
+    options = options.withExcluded(tags);
+    return this;
+  }
+
+  /** Favours one language on doubtful text, as the detector's option of this name. */
+  public Evaluator hint(Locale locale) {
+    options = options.withHint(locale.toLanguageTag());
+    return this;
+  }
+
+  /** Multiplies the odds of some languages, as the detector's option of this name. */
+  public Evaluator prior(Map<String, Double> weights) {
+    options = options.withPrior(weights);
+    return this;
+  }
+
+  /** Whether widely written languages start ahead, as the detector's option of this name. */
+  public Evaluator builtInPrior(boolean enabled) {
+    options = options.withBuiltInPrior(enabled);
+    return this;
+  }
+
+  /** Whether a mail's quotation is left out, as the detector's option of this name. */
+  public Evaluator skipQuoted(boolean skip) {
+    options = options.withSkipsQuoted(skip);
+    return this;
+  }
+
+  /** Answers {@code und} below this confidence, from 0 to 1; accuracy counts that as wrong. */
+  public Evaluator minimumConfidence(double minimum) {
+    options = options.withMinimumConfidence(minimum);
     return this;
   }
 
   /**
-   * Compiles and measures a model for each of these sizes in bytes, with baselines beside them. For
-   * the default model that needs the artifact with classifier csv.
+   * Compiles and measures a model for each of these sizes in bytes. For the default model that
+   * needs the artifact with classifier csv.
+   *
+   * <p>If no {@link #languages} are named and the sets have at most half of the model's, each size
+   * is also measured with the sets' languages alone.
    */
   public Evaluator budgets(Collection<Long> bytes) {
     budgets = bytes.stream().distinct().sorted().toList();
@@ -77,8 +140,8 @@ public final class Evaluator {
 
   /**
    * Searches for the smallest model whose mean accuracy over the sets is at least this many
-   * percent, or else finds the best that can be had. It needs a CSV model, as {@link #budgets}
-   * does.
+   * percent, or else finds the best that can be had. It needs a CSV model, and tries the sets' own
+   * languages too, as {@link #budgets} does.
    */
   public Evaluator target(double percent) {
     if (!(percent > 0 && percent <= 100)) {
@@ -98,6 +161,15 @@ public final class Evaluator {
   /** Tries each of these guards at each budget. The default is the default guard alone. */
   public Evaluator guards(Collection<Guard> kinds) {
     guards = kinds.stream().distinct().map(kind -> GuardKind.valueOf(kind.name())).toList();
+    return this;
+  }
+
+  /**
+   * Whether {@link #budgets} also measures models that cannot be shipped, for comparison: words
+   * alone, trigrams alone, and a HashMap. The default is true.
+   */
+  public Evaluator baselines(boolean measured) {
+    baselines = measured;
     return this;
   }
 
@@ -148,6 +220,12 @@ public final class Evaluator {
     return this;
   }
 
+  /** Reports each step of a sweep from its start, on the thread that runs it. */
+  public Evaluator onStep(StepListener listener) {
+    steps = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
   /**
    * Measures.
    *
@@ -155,6 +233,31 @@ public final class Evaluator {
    * @throws IllegalArgumentException if the options do not fit each other or the model
    */
   public Evaluation run() throws IOException {
+    requireConsistent();
+    List<String> warnings = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
+    if (isSweep()) {
+      steps.step("Reading the test sets", 0, 0);
+    }
+    Examiner examiner =
+        new Examiner(StoredSet.open(sets, reading, warnings, notes), options, adapts);
+    try {
+      List<Trial> trials =
+          isSweep()
+              ? new ModelSource(model, null).use(csv -> sweep(csv, examiner, warnings))
+              : List.of(single(examiner, warnings));
+      Report report = new Report(trials, target, options, examples);
+      return new Evaluation(report, sets, warnings, notes);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private boolean isSweep() {
+    return !budgets.isEmpty() || target > 0;
+  }
+
+  private void requireConsistent() {
     if (sets.isEmpty()) {
       throw new IllegalArgumentException("name at least one test set");
     }
@@ -164,44 +267,56 @@ public final class Evaluator {
     if (budgets.isEmpty() && !guards.isEmpty()) {
       throw new IllegalArgumentException("guards are compared at given budgets; name some");
     }
-    List<String> warnings = new ArrayList<>();
-    Set<String> notes = new LinkedHashSet<>();
-    Sweep sweep = new Sweep(TestSet.read(sets, reading, warnings, notes), adapts);
-    List<Trial> trials = budgets.isEmpty() && target == 0 ? List.of(single(sweep)) : all(sweep);
-    return new Evaluation(new Report(trials, examples, target), sets, warnings, notes);
-  }
-
-  private Trial single(Sweep sweep) throws IOException {
-    Options options = Options.DEFAULT.withLanguages(languages);
-    return model == null
-        ? sweep.single("default", ModelReader.bundled(), options)
-        : sweep.single(
-            String.valueOf(model.toAbsolutePath().normalize().getFileName()),
-            ModelLoader.load(model),
-            options);
-  }
-
-  private List<Trial> all(Sweep sweep) throws IOException {
-    if (model != null && Files.isRegularFile(model)) {
+    if (isSweep() && model != null && Files.isRegularFile(model)) {
       throw new IllegalArgumentException(model + " is compiled; a sweep needs a CSV model folder");
     }
-    String command =
-        "wildling compile "
-            + (model == null ? "default" : shellWord(model.toString()))
-            + (languages.isEmpty() ? "" : " --languages " + shellWord(String.join(",", languages)));
-    Compilation source = new ModelSource(model, null).use(csv -> new Compilation(csv, languages));
-    if (target > 0) {
-      return sweep.search(source, target, command, progress);
-    }
-    return sweep.all(
-        source,
-        budgets,
-        guards.isEmpty() ? List.of(Compilation.DEFAULT_GUARD) : guards,
-        command,
-        progress);
   }
 
-  private static String shellWord(String word) {
-    return word.matches("[\\w./,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  private Trial single(Examiner examiner, List<String> warnings) throws IOException {
+    Model loaded = model == null ? ModelReader.bundled() : ModelLoader.load(model);
+    checkOptions(loaded.languages(), warnings);
+    return examiner.given(loaded, model);
+  }
+
+  private List<Trial> sweep(CsvModel csv, Examiner examiner, List<String> warnings)
+      throws IOException {
+    checkOptions(csv.languages(), warnings);
+    String source = model == null ? "default" : model.toString();
+    Sweep sweep = new Sweep(csv, source, examiner, listener(warnings));
+    return target > 0
+        ? sweep.toTarget(target)
+        : sweep.atBudgets(
+            budgets, guards.isEmpty() ? List.of(Compilation.DEFAULT_GUARD) : guards, baselines);
+  }
+
+  /** Fails on an unknown tag, as building a detector would. */
+  private void checkOptions(List<LanguageInfo> known, List<String> warnings) {
+    if (Arrays.stream(options.weights(known)).noneMatch(weight -> weight > 0)) {
+      throw new IllegalArgumentException("no candidate language is left");
+    }
+    String hint = options.hint();
+    if (hint != null && new TagMatcher(known).find(hint).length == 0) {
+      warnings.add(
+          "the hint " + Problems.quote(hint) + " names no language of the model, and is ignored");
+    }
+  }
+
+  private Sweep.Listener listener(List<String> warnings) {
+    return new Sweep.Listener() {
+      @Override
+      public void step(String name, int done, int total) {
+        steps.step(name, done, total);
+      }
+
+      @Override
+      public void measured(int done, int total) {
+        progress.accept(done, total);
+      }
+
+      @Override
+      public void warn(String message) {
+        warnings.add(message);
+      }
+    };
   }
 }

@@ -1,11 +1,14 @@
 package io.wildling.eval;
 
 import io.wildling.internal.eval.Metrics;
+import io.wildling.internal.eval.Thresholds;
 import io.wildling.internal.eval.Trial;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 
 /** How one model did on one test set. Accuracy, precision, recall and F1 are in percent. */
@@ -23,14 +26,22 @@ public final class Result {
     return score.set();
   }
 
-  /** Returns the model's name, such as {@code 8MB fp8} in a sweep. */
+  /**
+   * Returns the model's name, such as {@code 8MB fp8} or {@code 2MB fp8 for 12 languages} in a
+   * sweep.
+   */
   public String model() {
     return trial.name();
   }
 
   /** Returns the bytes of heap that the model retains. */
   public long modelBytes() {
-    return trial.size().total();
+    return trial.memoryBytes();
+  }
+
+  /** Returns the bytes of the model's file; empty for a baseline that has none. */
+  public OptionalLong fileBytes() {
+    return trial.storage().fileBytes();
   }
 
   /** Returns the mean of the languages' accuracies, those that the model lacks included. */
@@ -84,6 +95,17 @@ public final class Result {
    */
   public double unknownYetReliable() {
     return 100 * score.metrics().unknownYetReliable();
+  }
+
+  /**
+   * Returns the lowest minimum confidence at which at most 1% of the answers on this set are wrong.
+   * It is 0 if they are so already with the options that were measured, and empty if no threshold
+   * up to 0.99 achieves it.
+   */
+  public OptionalDouble confidenceForOnePercentErrors() {
+    return score.metrics().thresholds().advised().stream()
+        .mapToDouble(Thresholds.Outcome::threshold)
+        .findFirst();
   }
 
   /** Returns the speed on one thread, from a brief run. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
+import io.wildling.internal.json.JsonSyntax;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class JsonRequest {
       JsonLocation place = e.getLocation();
       String where =
           place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
-      throw new IllegalArgumentException("bad JSON" + where + ": " + e.getOriginalMessage(), e);
+      throw new IllegalArgumentException(JsonSyntax.describe(e).replaceFirst(":", where + ":"), e);
     } catch (IOException e) {
       throw new IllegalArgumentException("bad JSON: " + Problems.describe(e), e);
     }

@@ -2,6 +2,7 @@ package io.wildling.internal.candidates;
 
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
 import java.util.ArrayList;
@@ -38,6 +39,17 @@ public record Options(
   }
 
   public Options withPrior(Map<String, Double> weights) {
+    weights.forEach(
+        (tag, weight) -> {
+          if (!(weight >= 0) || weight.isInfinite()) {
+            throw new IllegalArgumentException(
+                "the weight of "
+                    + Problems.quote(tag)
+                    + " is "
+                    + weight
+                    + "; it must be 0 or more");
+          }
+        });
     return new Options(
         languages,
         excluded,
@@ -58,6 +70,10 @@ public record Options(
   }
 
   public Options withMinimumConfidence(double minimum) {
+    if (!(minimum >= 0 && minimum <= 1)) {
+      throw new IllegalArgumentException(
+          "the minimum confidence is " + minimum + "; it must be from 0 to 1");
+    }
     return new Options(languages, excluded, prior, hint, builtInPrior, minimum, skipsQuoted);
   }
 

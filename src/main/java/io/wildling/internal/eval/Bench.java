@@ -9,85 +9,96 @@ import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.Sample;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Measures one model: its answers and its speed. */
+/** Measures one model with a caller's options: its answers and its speed. */
 public final class Bench {
-  private static final long TIMED_NANOS = 200_000_000;
+  private static final Guess NO_ANSWER = new Guess(LanguageInfo.UNDETERMINED, 0);
 
   private final Model model;
   private final Detector detector;
+  private final double minimumConfidence;
 
   public Bench(Model model, Options options) {
     this(model, options, Tuning.DEFAULT);
   }
 
   public Bench(Model model, Options options, Tuning tuning) {
-    this(model, new Detector(model, options, tuning));
+    this(model, new Detector(model, options, tuning), options.minimumConfidence());
   }
 
-  private Bench(Model model, Detector detector) {
+  private Bench(Model model, Detector detector, double minimumConfidence) {
     this.model = model;
     this.detector = detector;
+    this.minimumConfidence = minimumConfidence;
   }
 
-  public Bench adaptedTo(TestSet set) {
-    List<String> sample = Sample.of(set.examples().stream().map(TestSet.Example::text).toList());
-    return new Bench(model, detector.adaptedTo(sample));
+  /** The same model, expecting the set's mix of languages. It does not see the labels. */
+  public Bench adaptedTo(LabelledTexts set) {
+    Sample sample = new Sample();
+    set.forEach(
+        example -> {
+          if (sample.wantsNext()) {
+            sample.take(example.text());
+          }
+        });
+    return new Bench(model, detector.adaptedTo(sample.texts()), minimumConfidence);
   }
 
-  public Trial.Score score(TestSet set) {
-    return new Trial.Score(set.name(), measure(set), textsPerSecond(set));
+  public Trial.Score score(LabelledTexts set) {
+    TimingSample sample = new TimingSample();
+    Metrics metrics = measure(set, sample::offer);
+    return new Trial.Score(set.name(), metrics, sample.textsPerSecond(detector::guess));
   }
 
-  public Metrics measure(TestSet set) {
+  public Metrics measure(LabelledTexts set) {
+    return measure(set, text -> {});
+  }
+
+  /** The tags that may be answered. */
+  List<String> candidates() {
+    return IntStream.range(0, model.languages().size())
+        .filter(detector::isCandidate)
+        .mapToObj(place -> model.languages().get(place).tag())
+        .toList();
+  }
+
+  private Metrics measure(LabelledTexts set, Consumer<String> eachText) {
     TagMatcher matcher = new TagMatcher(model.languages());
     Map<String, String> expected = new TreeMap<>();
-    set.examples().forEach(example -> expected.computeIfAbsent(example.tag(), this::expectedTag));
+    set.tags().forEach(tag -> expected.put(tag, expectedTag(tag)));
     Metrics metrics =
         new Metrics(
             expected.values().stream().distinct().filter(tag -> lacks(tag, matcher)).toList());
-    for (TestSet.Example example : set.examples()) {
-      Guess guess = detector.guess(example.text());
-      metrics.add(
-          expected.getOrDefault(example.tag(), example.tag()),
-          guess.tag(),
-          guess.confidence(),
-          example.text());
-    }
+    set.forEach(
+        example -> {
+          Guess answer = answer(example.text());
+          String tag = expected.getOrDefault(example.tag(), example.tag());
+          metrics.add(tag, answer.tag(), answer.confidence(), example.text());
+          eachText.accept(example.text());
+        });
     return metrics;
+  }
+
+  private Guess answer(String text) {
+    Guess guess = detector.guess(text);
+    return guess.confidence() < minimumConfidence ? NO_ANSWER : guess;
   }
 
   /** A region that the model does not tell apart is dropped: pt-BR is then tested as pt. */
   private String expectedTag(String tag) {
-    String plain = Subtags.withoutScript(tag);
-    boolean asItIs =
-        plain.equals(Subtags.language(tag))
-            || model.languages().stream().anyMatch(language -> language.tag().equals(tag));
-    return asItIs ? tag : Subtags.language(tag);
+    boolean hasRegion = !Subtags.withoutScript(tag).equals(Subtags.language(tag));
+    boolean isInModel = model.languages().stream().anyMatch(known -> known.tag().equals(tag));
+    return hasRegion && !isInModel ? Subtags.language(tag) : tag;
   }
 
   private boolean lacks(String tag, TagMatcher matcher) {
     return !tag.equals(LanguageInfo.UNDETERMINED)
         && Arrays.stream(matcher.find(tag)).noneMatch(detector::isCandidate);
-  }
-
-  /** Shuffled, or one language's words would stay in the processor's cache. */
-  private double textsPerSecond(TestSet set) {
-    List<TestSet.Example> shuffled = new ArrayList<>(set.examples());
-    Collections.shuffle(shuffled, new Random(1));
-    long start = System.nanoTime();
-    long texts = 0;
-    for (int pass = 0; pass < 100 && System.nanoTime() - start < TIMED_NANOS; pass++) {
-      shuffled.forEach(example -> detector.guess(example.text()));
-      texts += shuffled.size();
-    }
-    return 1e9 * (double) texts / (double) Math.max(1, System.nanoTime() - start);
   }
 }

@@ -6,21 +6,25 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tallies answers against right tags. Script subtags are ignored; all shares are from 0 to 1. */
 public final class Metrics {
   private static final int CONFIDENCE_BINS = 10;
   private static final int[] LENGTH_LIMITS = {10, 20, 40, 80, 160, Integer.MAX_VALUE};
-  private static final int RELIABLE_PERCENT = 90;
   private static final int EXAMPLES = 3;
   private static final int EXAMPLE_CHARS = 200;
 
-  /** One test language. {@code known} says whether the model could answer it. */
+  /**
+   * One test language.
+   *
+   * @param known whether the model could answer it
+   * @param reliable the share of its texts that got a reliable answer, right or wrong
+   */
   public record LanguageScore(
-      String tag, boolean known, int texts, double precision, double recall) {
+      String tag, boolean known, int texts, double precision, double recall, double reliable) {
     public double f1() {
       return precision + recall == 0 ? 0 : 2 * precision * recall / (precision + recall);
     }
@@ -33,23 +37,26 @@ public final class Metrics {
   /** The texts in one range of length or of confidence. */
   public record Bin(String range, int texts, double accuracy, double confidence) {}
 
-  /** The answers at or above a confidence: their share of all texts, and how many are right. */
-  public record Coverage(double threshold, double coverage, double accuracy) {}
-
   private static final class Tally {
     int texts;
     int right;
+    int reliable;
     double confidence;
     final List<String> examples = new ArrayList<>();
 
     void add(boolean isRight, double answerConfidence) {
       texts++;
       right += isRight ? 1 : 0;
+      reliable += answerConfidence >= Thresholds.RELIABLE_PERCENT / 100.0 ? 1 : 0;
       confidence += answerConfidence;
     }
 
     double accuracy() {
       return texts == 0 ? 0 : (double) right / texts;
+    }
+
+    double reliableShare() {
+      return (double) reliable / texts;
     }
 
     Bin bin(String range) {
@@ -63,12 +70,9 @@ public final class Metrics {
   private final Map<Integer, Tally> byLength = new TreeMap<>();
   private final Map<Integer, Tally> byConfidence = new TreeMap<>();
   private final Map<String, String> keys = new HashMap<>();
+  private final Tally ofMissing = new Tally();
+  private final Thresholds thresholds = new Thresholds();
   private final List<String> missing;
-
-  /** By whole percent of confidence: the answers that name a language. */
-  private final Map<Integer, Tally> byPercent = new TreeMap<>();
-
-  private final Tally unknownReliable = new Tally();
 
   /** {@code missing} are the test tags that the model cannot answer. */
   public Metrics(List<String> missing) {
@@ -77,33 +81,23 @@ public final class Metrics {
 
   public void add(String tag, String answer, double confidence, String text) {
     boolean right = key(tag).equals(key(answer));
-    int length = text.codePointCount(0, text.length());
-    int lengthBin = 0;
-    while (length > LENGTH_LIMITS[lengthBin]) {
-      lengthBin++;
-    }
     tally(byTag, tag).add(right, confidence);
     tally(byAnswer, key(answer)).add(right, confidence);
-    tally(byLength, lengthBin).add(right, confidence);
+    tally(byLength, lengthBin(text)).add(right, confidence);
     // "und" comes with confidence 0, which promises nothing about und being the right answer.
     if (!right || confidence > 0) {
       tally(byConfidence, Math.min(CONFIDENCE_BINS - 1, (int) (confidence * CONFIDENCE_BINS)))
           .add(right, confidence);
     }
-    if (confidence > 0) {
-      tally(byPercent, (int) (100 * confidence)).add(right, confidence);
-    }
+    thresholds.add(confidence, right);
     if (missing.contains(tag)) {
-      unknownReliable.add(confidence >= RELIABLE_PERCENT / 100.0, confidence);
+      ofMissing.add(right, confidence);
     }
     if (!right) {
-      Tally confusion = tally(mistakes.computeIfAbsent(tag, key -> new TreeMap<>()), answer);
+      Tally confusion = tally(mistakes.computeIfAbsent(tag, absent -> new TreeMap<>()), answer);
       confusion.add(false, confidence);
       if (confusion.examples.size() < EXAMPLES) {
-        confusion.examples.add(
-            length <= EXAMPLE_CHARS
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, EXAMPLE_CHARS)) + "…");
+        confusion.examples.add(shortened(text));
       }
     }
   }
@@ -126,39 +120,27 @@ public final class Metrics {
     return meanRecall(languages().stream().filter(LanguageScore::known));
   }
 
+  public boolean hasKnownLanguage() {
+    return !missing.containsAll(byTag.keySet());
+  }
+
   /** The share of all texts whose answer is right and reliable. */
   public double rightAndReliable() {
-    Coverage reliable = coverage(RELIABLE_PERCENT);
-    return reliable.coverage() * reliable.accuracy();
+    Thresholds.Outcome reliable = thresholds.at(Thresholds.RELIABLE_PERCENT);
+    return (double) (reliable.answered() - reliable.wrong()) / Math.max(1, texts());
   }
 
   public double wrongYetReliable() {
-    Coverage reliable = coverage(RELIABLE_PERCENT);
-    return reliable.coverage() * (1 - reliable.accuracy());
+    return (double) thresholds.at(Thresholds.RELIABLE_PERCENT).wrong() / Math.max(1, texts());
   }
 
   /** The share of the texts in missing languages that got a reliable answer; NaN without any. */
   public double unknownYetReliable() {
-    return unknownReliable.texts == 0 ? Double.NaN : unknownReliable.accuracy();
+    return ofMissing.reliableShare();
   }
 
-  /** Accuracy against coverage as the threshold rises. */
-  public List<Coverage> coverage() {
-    return IntStream.range(0, 100)
-        .mapToObj(this::coverage)
-        .filter(point -> point.coverage() > 0)
-        .toList();
-  }
-
-  private Coverage coverage(int percent) {
-    Tally above = new Tally();
-    byPercent.forEach(
-        (bin, tally) -> {
-          above.texts += bin >= percent ? tally.texts : 0;
-          above.right += bin >= percent ? tally.right : 0;
-        });
-    return new Coverage(
-        percent / 100.0, (double) above.texts / Math.max(1, texts()), above.accuracy());
+  public Thresholds thresholds() {
+    return thresholds;
   }
 
   public double macroF1() {
@@ -182,24 +164,24 @@ public final class Metrics {
                     !missing.contains(tag),
                     tally.texts,
                     byAnswer.getOrDefault(key(tag), new Tally()).accuracy(),
-                    tally.accuracy())));
+                    tally.accuracy(),
+                    tally.reliableShare())));
     return scores;
   }
 
   /** The worst first. */
-  public List<Confusion> confusions(int limit) {
-    List<Confusion> all = new ArrayList<>();
-    mistakes.forEach(
-        (tag, answers) ->
-            answers.forEach(
-                (answer, tally) -> {
-                  double share = (double) tally.texts / tally(byTag, tag).texts;
-                  all.add(new Confusion(tag, answer, tally.texts, share, tally.examples));
-                }));
-    return all.stream()
-        .sorted(Comparator.comparingDouble(Confusion::share).reversed())
-        .limit(limit)
-        .toList();
+  public List<Confusion> confusions() {
+    return worstFirst(mistakes.keySet().stream().flatMap(this::confusionsOf));
+  }
+
+  /** The same without the languages that the model lacks, whose every text is a confusion. */
+  public List<Confusion> confusionsOfKnown() {
+    return confusions().stream().filter(confusion -> !missing.contains(confusion.tag)).toList();
+  }
+
+  /** The wrong answer that a language's texts got most often. */
+  public Optional<Confusion> worstConfusion(String tag) {
+    return worstFirst(confusionsOf(tag)).stream().findFirst();
   }
 
   /** By length in characters. */
@@ -219,6 +201,35 @@ public final class Metrics {
     byConfidence.forEach(
         (bin, tally) -> bins.add(tally.bin(10 * bin + " to " + 10 * (bin + 1) + "%")));
     return bins;
+  }
+
+  private Stream<Confusion> confusionsOf(String tag) {
+    return mistakes.getOrDefault(tag, Map.of()).entrySet().stream()
+        .map(
+            answer -> {
+              Tally wrong = answer.getValue();
+              double share = (double) wrong.texts / tally(byTag, tag).texts;
+              return new Confusion(tag, answer.getKey(), wrong.texts, share, wrong.examples);
+            });
+  }
+
+  private static List<Confusion> worstFirst(Stream<Confusion> confusions) {
+    return confusions.sorted(Comparator.comparingDouble(Confusion::share).reversed()).toList();
+  }
+
+  private static int lengthBin(String text) {
+    int length = text.codePointCount(0, text.length());
+    int bin = 0;
+    while (length > LENGTH_LIMITS[bin]) {
+      bin++;
+    }
+    return bin;
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= EXAMPLE_CHARS
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, EXAMPLE_CHARS)) + "…";
   }
 
   private String key(String tag) {

@@ -53,12 +53,24 @@ class MetricsTest {
 
   @Test
   void confusionsAndLengths() {
-    assertThat(tiny().confusions(5))
+    assertThat(tiny().confusions())
         .extracting(c -> c.tag() + ">" + c.answer() + c.examples())
         .containsExactly("xx>en[g]", "en>und[f]", "de>en[wrong]");
     assertThat(tiny().lengths())
         .extracting(b -> b.range() + ":" + b.texts() + ":" + b.accuracy())
         .containsExactly("1 to 10:6:0.5", "11 to 20:1:1.0");
+  }
+
+  @Test
+  void eachLanguageHasItsOwnWorstConfusion() {
+    Metrics metrics = tiny();
+    metrics.add("de", "nl", 0.5, "first");
+    metrics.add("de", "nl", 0.5, "second");
+    assertThat(metrics.worstConfusion("de"))
+        .contains(new Metrics.Confusion("de", "nl", 2, 2.0 / 6, List.of("first", "second")));
+    assertThat(metrics.confusionsOfKnown())
+        .extracting(Metrics.Confusion::tag)
+        .containsExactly("en", "de", "de");
   }
 
   @ParameterizedTest
@@ -98,7 +110,7 @@ class MetricsTest {
     assertThat(
             List.of(trust.rightAndReliable(), trust.wrongYetReliable(), trust.unknownYetReliable()))
         .containsExactly(0.25, 0.25, 0.5);
-    assertThat(trust.coverage())
-        .contains(new Metrics.Coverage(0.5, 0.75, 2.0 / 3), new Metrics.Coverage(0.91, 0.25, 1));
+    assertThat(trust.thresholds().all())
+        .contains(new Thresholds.Outcome(50, 4, 3, 1), new Thresholds.Outcome(91, 4, 1, 0));
   }
 }

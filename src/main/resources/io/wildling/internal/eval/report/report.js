@@ -4,7 +4,7 @@ const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9
 // A bin with fewer texts than this is noise, unless the whole set is small.
 const enough = (bins) => Math.min(30, bins.reduce((sum, bin) => sum + bin.texts, 0) / 100);
 
-function draw(id, x, series, y = {}) {
+function draw(id, x, series, y = accuracyAxis()) {
   const canvas = document.getElementById(id);
   if (!canvas) return;
   const datasets = series.map((line, i) => {
@@ -23,14 +23,21 @@ function draw(id, x, series, y = {}) {
       animation: false,
       maintainAspectRatio: false,
       layout: { padding: 6 },
-      plugins: { legend: { position: "bottom", labels: { usePointStyle: true, boxWidth: 8, boxHeight: 8 } } },
-      scales: { x, y: { max: 100, title: title("accuracy, %"), ...y } },
+      plugins: {
+        legend: { position: "bottom", labels: { usePointStyle: true, boxWidth: 8, boxHeight: 8 } },
+        tooltip: { callbacks: { footer: ([point]) => point.raw.note } },
+      },
+      scales: { x, y },
     },
   });
 }
 
 function title(text) {
   return { display: true, text };
+}
+
+function accuracyAxis() {
+  return { max: 100, title: title("accuracy, %") };
 }
 
 function sizeAxis(models) {
@@ -58,13 +65,13 @@ draw("curve", sizeAxis(best), data.sets.map((set, i) => ({
   data: best.map((model) => ({ x: model.megabytes, y: model.accuracies[i] })),
 })));
 
-const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 draw("kinds", sizeAxis(data.models), [...new Set(data.models.map((model) => model.series))].map((label) => {
   const models = data.models.filter((model) => model.series === label);
   return {
     label,
     borderDash: models[0].baseline ? [5, 4] : [],
-    data: models.map((model) => ({ x: model.megabytes, y: mean(model.accuracies) })),
+    data: models.map((model) => ({ x: model.megabytes, y: model.accuracy })),
+    pointRadius: models.map((model) => (model.recommended ? 7 : 3)),
   };
 }));
 
@@ -76,14 +83,14 @@ draw("calibration", { type: "linear", min: 0, max: 100, title: title("confidence
       .map((bin) => ({ x: bin.confidence, y: bin.accuracy })),
   })),
   { label: "ideal", borderColor: "#aaa", backgroundColor: "#aaa", borderDash: [4, 4], pointRadius: 0, data: [{ x: 0, y: 0 }, { x: 100, y: 100 }] },
-], { min: 0 });
+], { ...accuracyAxis(), min: 0 });
 
-// The dot is at 0.9, from where an answer is reliable.
-draw("coverage", { type: "linear", min: 0, max: 100, title: title("texts answered, %; a dot marks reliable") }, data.sets.map((set) => ({
+draw("coverage", { type: "linear", min: 0, max: 100, title: title("texts answered, %; the dot is confidence 0.9") }, data.sets.map((set) => ({
   label: set.name,
-  data: set.coverage.map(([x, y]) => ({ x, y })),
-  pointRadius: set.coverage.map(([, , threshold]) => (threshold === 0.9 ? 5 : 0)),
-})));
+  data: set.thresholds.map((at) => ({ x: at.answered, y: at.errors, note: `--min-confidence ${at.threshold}` })),
+  pointRadius: set.thresholds.map((at) => (at.threshold === 0.9 ? 5 : 0)),
+  pointHitRadius: 6,
+})), { min: 0, title: title("errors, %") });
 
 const ranges = [...new Set(data.sets.flatMap((set) => set.lengths.map((bin) => bin.range)))];
 ranges.sort((a, b) => parseInt(a) - parseInt(b));
@@ -104,5 +111,20 @@ for (const heading of document.querySelectorAll("th")) {
       ? (a, b) => number(a) - number(b)
       : (a, b) => text(a).localeCompare(text(b), "en", { numeric: true });
     body.append(...[...body.rows].sort((a, b) => (ascending ? compare(a, b) : compare(b, a))));
+  });
+}
+
+for (const command of document.querySelectorAll(".command")) {
+  const [button, text] = [command.querySelector("button"), command.querySelector("pre")];
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(text.textContent);
+      button.textContent = "Copied";
+    } catch {
+      // A page that came over plain HTTP has no clipboard, so the reader has to press the keys.
+      getSelection().selectAllChildren(text);
+      button.textContent = "Selected";
+    }
+    setTimeout(() => (button.textContent = "Copy"), 2000);
   });
 }

@@ -54,7 +54,7 @@ public final class Trainer {
   /**
    * Adds a file or a folder: {@code <tag>.txt} files, {@code <tag>/} folders, word counts, labelled
    * CSV, TSV or JSON, fastText lines, or the files of Wikipedia, Tatoeba or Leipzig; plain, gzip,
-   * bzip2, xz or zstd.
+   * bzip2, xz or zstd. Rows labelled {@code und} are skipped.
    */
   public Trainer corpus(Path path) {
     paths.add(Objects.requireNonNull(path, "path"));
@@ -86,8 +86,11 @@ public final class Trainer {
 
   /**
    * Mixes the text into the base's languages instead of replacing them, and adds those that are
-   * new. The base keeps its words, its prior and its held-out lines. The text's say grows with its
-   * vocabulary, up to a half.
+   * new. The base keeps its words, its prior and its held-out lines. The more distinct words your
+   * text has, the more it counts, but by default never more than the base.
+   *
+   * <p>Labels are mapped to the base's tags: {@code en-US} extends {@code en}, and a row in Latin
+   * letters that is labelled {@code sr} extends {@code sr-Latn}. The summary's notes say so.
    */
   public Trainer extend() {
     return extend(1);

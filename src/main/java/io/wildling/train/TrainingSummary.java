@@ -27,7 +27,10 @@ public final class TrainingSummary {
     return languageCount;
   }
 
-  /** Returns sentences for people about the columns and legacy encodings that were chosen. */
+  /**
+   * Returns sentences for people about the columns and legacy encodings that were chosen, and about
+   * rows that were skipped or mapped to a tag of the base.
+   */
   public List<String> notes() {
     return notes;
   }

@@ -44,12 +44,12 @@ public final class Cluster {
   }
 
   /**
-   * The tag that a label trains.
+   * The tag that a label trains; none for "und".
    *
    * @throws IllegalArgumentException if the label cannot be used
    */
-  public static String tag(String label) {
-    return Labels.toTag(label);
+  public static Optional<String> tag(String label) {
+    return Labels.isUndetermined(label) ? Optional.empty() : Optional.of(Labels.toTag(label));
   }
 
   /** Counts the next batch of texts, by language. Call it until there are no more. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 public interface Sink {
   void text(String tag, String text) throws IOException;
 
-  /** Whether "und" may label a text: a test set can expect that answer, but none can train it. */
+  /** Whether "und" may label a text: a test set can expect that answer, and training skips it. */
   default boolean acceptsUndetermined() {
     return false;
   }

@@ -46,7 +46,7 @@ public final class Subtags {
   }
 
   /** The script that a canonical tag's region implies, or empty. */
-  static String scriptOfRegion(String tag) {
+  public static String scriptOfRegion(String tag) {
     return Registry.get("region", tag.replaceFirst("^([^-]+-[^-]+)-.*", "$1"));
   }
 
@@ -60,6 +60,13 @@ public final class Subtags {
   public static String withoutScript(String tag) {
     String script = script(tag);
     return script.isEmpty() ? tag : tag.replaceFirst("-" + script, "");
+  }
+
+  /** Drops the region of a canonical tag that has nothing after it: {@code sr-Latn-RS}. */
+  public static String withoutRegion(String tag) {
+    return isTagLike(tag)
+        ? tag.replaceFirst("^([a-z]+(-[A-Z][a-z]{3})?)-([A-Z]{2}|\\d{3})$", "$1")
+        : tag;
   }
 
   /** Whether two ISO 15924 codes agree: Kore is a form of Hang, and Hans of Hani. */

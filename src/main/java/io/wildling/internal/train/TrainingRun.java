@@ -2,7 +2,6 @@ package io.wildling.internal.train;
 
 import io.wildling.internal.corpus.Corpus;
 import io.wildling.internal.corpus.CorpusFile;
-import io.wildling.internal.corpus.Sink;
 import io.wildling.internal.io.Archive;
 import io.wildling.internal.io.Opener;
 import io.wildling.internal.model.csv.CsvModelWriter;
@@ -23,6 +22,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
  * corpus of such files needs memory for one language a thread.
  */
 public final class TrainingRun {
-  private static final int BATCH_CHARS = 1 << 16;
-
   /** How to count. {@code progress} hears of each finished language: so many of so many. */
   public record Settings(
       Supplier<Counter> counters,
@@ -48,14 +47,12 @@ public final class TrainingRun {
   /** What is kept of a language once it is written. Equal word lists have equal hashes. */
   private record Finished(List<String> warnings, int wordsHash) {}
 
-  /** A line of text if {@code count} is 0, otherwise an entry of a count list. */
-  private record Item(String tag, String text, long count) {}
-
   /** The JDK's facade: unlike SLF4J, it prints no complaint where there is no back end. */
   private final Logger log = System.getLogger(TrainingRun.class.getName());
 
   private final Corpus corpus;
   private final Settings settings;
+  private final RowRouter router;
   private final Map<String, LanguageTrainer> trainers = new ConcurrentSkipListMap<>();
   private final Map<String, Finished> finished = new ConcurrentSkipListMap<>();
   private final Set<String> notes = new ConcurrentSkipListSet<>();
@@ -63,6 +60,7 @@ public final class TrainingRun {
   public TrainingRun(Corpus corpus, Settings settings) {
     this.corpus = corpus;
     this.settings = settings;
+    this.router = new RowRouter(settings.base(), corpus.described().keySet());
     Set<String> sources = new TreeSet<>();
     corpus.files().forEach(file -> sources.add(sourceName(file)));
     for (String name : settings.sourceWeights().keySet()) {
@@ -79,6 +77,7 @@ public final class TrainingRun {
       CsvModelWriter out, Map<String, List<Iterable<? extends CharSequence>>> texts)
       throws IOException {
     Map<String, List<CorpusFile>> filesByTag = new TreeMap<>();
+    Map<String, List<Iterable<? extends CharSequence>>> textsByTag = new TreeMap<>();
     try (Workers workers = new Workers(settings.threads());
         Opener opener = new Opener()) {
       for (CorpusFile file : corpus.files()) {
@@ -86,17 +85,26 @@ public final class TrainingRun {
         if (weight(file) == 0) {
           continue;
         }
-        if (tag == null || Archive.above(file.path()).isPresent()) {
+        if (tag == null || !router.keeps(tag) || Archive.above(file.path()).isPresent()) {
           read(file, opener, workers::submit);
         } else {
           filesByTag.computeIfAbsent(tag, key -> new ArrayList<>()).add(file);
         }
       }
+      for (Map.Entry<String, List<Iterable<? extends CharSequence>>> given : texts.entrySet()) {
+        if (router.keeps(given.getKey())) {
+          textsByTag.put(given.getKey(), given.getValue());
+        } else {
+          workers.submit(() -> addTexts(given.getKey(), given.getValue()));
+        }
+      }
       workers.awaitAll();
       filesByTag.keySet().forEach(this::trainer);
-      texts.keySet().forEach(this::trainer);
+      textsByTag.keySet().forEach(this::trainer);
       if (trainers.isEmpty()) {
-        throw new BadInputException("the corpus holds no text");
+        throw new BadInputException(
+            "the corpus holds no text"
+                + router.notes().stream().map(note -> "; " + note).collect(Collectors.joining()));
       }
       for (String tag : trainers.keySet()) {
         workers.submit(
@@ -105,11 +113,14 @@ public final class TrainingRun {
                     train(
                         tag,
                         filesByTag.getOrDefault(tag, List.of()),
-                        texts.getOrDefault(tag, List.of()))));
+                        textsByTag.getOrDefault(tag, List.of()))));
       }
       workers.awaitAll();
     }
-    return new Result(List.copyOf(finished.keySet()), warnings(), List.copyOf(notes));
+    return new Result(
+        List.copyOf(finished.keySet()),
+        warnings(),
+        Stream.concat(notes.stream(), router.notes().stream()).toList());
   }
 
   private List<String> warnings() {
@@ -134,12 +145,10 @@ public final class TrainingRun {
         read(file, opener, Workers.Job::run);
       }
     }
-    LanguageTrainer trainer = trainer(tag);
-    Tokenizer tokenizer = new Tokenizer();
-    texts.forEach(lines -> lines.forEach(line -> trainer.addLine("", 1, tokenizer.split(line))));
+    addTexts(tag, texts);
     Base base = settings.base();
     LanguageTrainer.Outcome own =
-        trainer.finish(Optional.ofNullable(corpus.described().get(tag)), settings.maxWords());
+        trainer(tag).finish(Optional.ofNullable(corpus.described().get(tag)), settings.maxWords());
     Profile profile = base == null ? own.profile() : base.combine(own);
     log.log(
         Logger.Level.DEBUG,
@@ -175,51 +184,33 @@ public final class TrainingRun {
 
   private void read(CorpusFile file, Opener opener, Runner runner) throws IOException {
     log.log(Logger.Level.DEBUG, "reading {0}", file.path());
-    class Batcher implements Sink {
-      private List<Item> items = new ArrayList<>();
-      private int chars;
-
-      @Override
-      public void text(String tag, String text) throws IOException {
-        count(tag, text, 0);
-      }
-
-      @Override
-      public void count(String tag, String entry, long count) throws IOException {
-        items.add(new Item(tag, entry, count));
-        chars += entry.length() + 20;
-        if (chars >= BATCH_CHARS) {
-          flush();
-        }
-      }
-
-      @Override
-      public void note(String note) {
-        notes.add(note);
-      }
-
-      void flush() throws IOException {
-        List<Item> batch = items;
-        items = new ArrayList<>();
-        chars = 0;
-        runner.run(() -> add(file, batch));
-      }
-    }
-    Batcher batcher = new Batcher();
+    Batcher batcher = new Batcher(batch -> runner.run(() -> add(file, batch)), notes::add);
     file.read(batcher, opener);
     batcher.flush();
   }
 
-  private void add(CorpusFile file, List<Item> batch) {
+  private void add(CorpusFile file, List<Batcher.Item> batch) throws IOException {
     Tokenizer tokenizer = new Tokenizer();
     String source = file.source().toString();
     double weight = weight(file);
-    for (Item item : batch) {
-      LanguageTrainer trainer = trainer(item.tag());
+    for (Batcher.Item item : batch) {
+      List<String> words = tokenizer.split(item.text());
+      Optional<LanguageTrainer> trainer = router.tagFor(item.label(), words).map(this::trainer);
       if (item.count() == 0) {
-        trainer.addLine(source, weight, tokenizer.split(item.text()));
+        trainer.ifPresent(language -> language.addLine(source, weight, words));
       } else {
-        trainer.addCount(source, weight, tokenizer.split(item.text()), item.count());
+        trainer.ifPresent(language -> language.addCount(source, weight, words, item.count()));
+      }
+    }
+  }
+
+  private void addTexts(String label, List<Iterable<? extends CharSequence>> texts)
+      throws IOException {
+    Tokenizer tokenizer = new Tokenizer();
+    for (Iterable<? extends CharSequence> lines : texts) {
+      for (CharSequence line : lines) {
+        List<String> words = tokenizer.split(line);
+        router.tagFor(label, words).ifPresent(tag -> trainer(tag).addLine("", 1, words));
       }
     }
   }

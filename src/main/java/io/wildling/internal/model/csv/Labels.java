@@ -16,6 +16,7 @@ public final class Labels {
   private static final Pattern OWN_LABEL =
       Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} _.-]*");
   private static final Pattern QUALIFIED = Pattern.compile("([^()]{1,40}?) ?\\(([^()]*)\\)");
+  private static final Pattern UNDETERMINED = Pattern.compile("(?i)und([-_][a-z]{4})?");
   private static final int MAX_BYTES = 64;
 
   private Labels() {}
@@ -38,6 +39,11 @@ public final class Labels {
             .map(LanguageInfo::script)
             .orElse(Subtags.usualScript(Subtags.language(tag)));
     return Subtags.isSameScript(usual, Subtags.script(tag)) ? Subtags.withoutScript(tag) : tag;
+  }
+
+  /** Whether a label is "und", with or without a script: the answer for no language. */
+  public static boolean isUndetermined(String label) {
+    return UNDETERMINED.matcher(label.strip()).matches();
   }
 
   /** Whether a label names a language that the default model has, or any code with a script. */

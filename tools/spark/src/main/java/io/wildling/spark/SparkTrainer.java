@@ -11,15 +11,16 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
@@ -61,14 +62,35 @@ public final class SparkTrainer {
   /**
    * Trains on the columns {@code label} and {@code text}, or else those that local training would
    * find, writes the CSV model to a folder on the driver, and returns warnings about the data. Rows
-   * without text are skipped.
+   * without text, or labelled {@code und}, are skipped. Of an array of labels the first counts.
    *
    * @throws IOException if the folder holds something other than a model, or cannot be written
    * @throws IllegalArgumentException if there is no text, or a label is missing or cannot be used
    */
   public static List<String> train(Dataset<Row> data, Path out) throws IOException {
     Dataset<Row> rows = labelsAndTexts(data).where(functions.col("text").rlike("\\S"));
-    Map<String, String> tagsByLabel = tagsByLabel(rows);
+    Map<String, String> tagsByLabel = new HashMap<>();
+    long skipped = 0;
+    for (Row group : rows.groupBy("label").count().collectAsList()) {
+      if (group.isNullAt(0)) {
+        throw new IllegalArgumentException("a row has text but no label");
+      }
+      Optional<String> tag = Cluster.tag(group.getString(0));
+      tag.ifPresent(found -> tagsByLabel.put(group.getString(0), found));
+      skipped += tag.isPresent() ? 0 : group.getLong(1);
+    }
+    if (tagsByLabel.isEmpty()) {
+      throw new IllegalArgumentException("the data holds no text with a language");
+    }
+    List<String> warnings = new ArrayList<>(train(rows, tagsByLabel, out));
+    if (skipped > 0) {
+      warnings.add("rows labelled und were skipped, since that is no language: " + skipped);
+    }
+    return warnings;
+  }
+
+  private static List<String> train(Dataset<Row> rows, Map<String, String> tagsByLabel, Path out)
+      throws IOException {
     ArrayList<String> tags = new ArrayList<>(new TreeSet<>(tagsByLabel.values()));
     HashMap<String, Integer> partitions = new HashMap<>();
     tagsByLabel.forEach((label, tag) -> partitions.put(label, tags.indexOf(tag)));
@@ -77,6 +99,7 @@ public final class SparkTrainer {
     int cores = texts.context().defaultParallelism();
     JavaRDD<TrainedLanguage> languages =
         (texts.getNumPartitions() < cores ? texts.repartition(cores) : texts)
+            .filter(row -> partitions.containsKey(row.getString(0)))
             .map(row -> new Cluster.Text(partitions.get(row.getString(0)), row.getString(1)))
             .mapPartitionsToPair(SparkTrainer::count)
             .partitionBy(new HashPartitioner(tags.size()))
@@ -99,27 +122,18 @@ public final class SparkTrainer {
 
   private static Dataset<Row> labelsAndTexts(Dataset<Row> data) throws IOException {
     Cluster.Columns columns = Cluster.columns(List.of(data.columns()));
-    Column label = functions.col(columns.label()).cast("string");
+    Column label = functions.col(columns.label());
+    // HPLT ranks each document's languages.
+    if (data.select(label).schema().head().dataType() instanceof ArrayType) {
+      label = functions.get(label, functions.lit(0));
+    }
+    label = label.cast("string");
     if (columns.script() != null) {
       label =
           functions.when(
               label.isNotNull(), functions.concat_ws("_", label, functions.col(columns.script())));
     }
     return data.select(label.as("label"), functions.col(columns.text()).cast("string").as("text"));
-  }
-
-  private static Map<String, String> tagsByLabel(Dataset<Row> rows) {
-    HashMap<String, String> tags = new HashMap<>();
-    for (String label : rows.select("label").distinct().as(Encoders.STRING()).collectAsList()) {
-      if (label == null) {
-        throw new IllegalArgumentException("a row has text but no label");
-      }
-      tags.put(label, Cluster.tag(label));
-    }
-    if (tags.isEmpty()) {
-      throw new IllegalArgumentException("the data holds no text");
-    }
-    return tags;
   }
 
   /** A partition's counts by language, made a batch at a time as Spark asks for them. */

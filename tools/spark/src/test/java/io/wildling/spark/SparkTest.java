@@ -163,6 +163,17 @@ class SparkTest {
   }
 
   @Test
+  void takesTheFirstOfHpltsLanguagesAndSkipsUnd() throws IOException {
+    Dataset<Row> data =
+        spark.sql(
+            "SELECT * FROM VALUES (array('deu_Latn', 'nld_Latn'), 'guten Morgen'),"
+                + " (array('und'), 'qwrt') AS v(lang, text)");
+    assertThat(SparkTrainer.train(data, dir.resolve("hplt")))
+        .contains("rows labelled und were skipped, since that is no language: 1");
+    assertThat(dir.resolve("hplt/words").toFile().list()).containsExactly("de.csv.gz");
+  }
+
+  @Test
   void findsTheColumnsOfFineWeb() throws IOException {
     String parquet = dir.resolve("fineweb").toString();
     spark

@@ -44,6 +44,7 @@ class ArchitectureTest {
               "internal.corpus",
               "internal.textfile",
               "internal.dataset",
+              "internal.output",
               "internal.train.trie",
               "internal.train.count",
               "internal.train",
@@ -55,6 +56,7 @@ class ArchitectureTest {
               "eval",
               "",
               "cli.answer",
+              "cli.clean",
               "cli.http",
               "cli",
               "internal")

@@ -4,10 +4,11 @@ import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.io.Decoding;
-import io.wildling.internal.io.LineReader;
-import io.wildling.internal.pipeline.Pipeline;
+import io.wildling.internal.io.Rewindable;
+import io.wildling.internal.io.TextFiles;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +26,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "detect",
-    description = "Print the language of the arguments, a file or standard input.")
+    description = "Print the language of the arguments, a file or standard input.",
+    customSynopsis = "wildling detect [OPTION...] [TEXT...]",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wildling detect \"Wo ist der Bahnhof?\"",
+      "  wildling detect --lines --languages de,en,fr < queries.txt",
+      "  wildling detect --files letters/"
+    })
 final class DetectCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -92,80 +101,76 @@ final class DetectCommand implements Callable<Integer> {
     if (files) {
       return new FileDetection(texts, detector, stream).run(terminal, format) ? 0 : 1;
     }
-    if (texts.isEmpty()) {
-      Decoding decoding =
-          stream.decoding(
-              text -> tags(detector, text), terminal::remark, lines ? terminal::warn : null);
-      try (Reader in = StreamOptions.open(file, terminal, decoding)) {
-        read(detector, wanted, in, StreamOptions.name(file));
-      }
+    if (!texts.isEmpty()) {
+      detectArguments(detector, wanted);
+    } else if (lines) {
+      detectLines(detector, wanted);
     } else {
-      if (texts.stream()
-          .allMatch(text -> text.matches("(?s).*[./\\\\].*") && new File(text).isFile())) {
-        terminal.warn(
-            "this is a file's name, and was detected as text; use --files or --file to read it");
+      Decoding decoding = stream.decoding(text -> tags(detector, text), terminal::remark, null);
+      try (Reader in = StreamOptions.open(file, terminal, decoding)) {
+        print(whole(detector, wanted, in));
       }
-      String joined = String.join(lines ? "\n" : " ", texts);
-      read(detector, wanted, new StringReader(lines ? joined + "\n" : joined), "the arguments");
     }
     return 0;
+  }
+
+  private void detectArguments(LanguageDetector detector, Answer.Wanted wanted) throws IOException {
+    if (texts.stream()
+        .allMatch(text -> text.matches("(?s).*[./\\\\].*") && new File(text).isFile())) {
+      terminal.warn(
+          "this is a file's name, and was detected as text; use --files or --file to read it");
+    }
+    if (!lines) {
+      print(whole(detector, wanted, new StringReader(String.join(" ", texts))));
+      return;
+    }
+    String joined = String.join("\n", texts) + "\n";
+    LanguageDetector adapted =
+        adapt.isWanted()
+            ? AdaptOption.adapt(detector, joined.lines().toList(), terminal)
+            : detector;
+    new LineDetection(new StringReader(joined), "the arguments", false)
+        .answer(adapted, wanted, format, stream.threads(), terminal);
+  }
+
+  private void detectLines(LanguageDetector detector, Answer.Wanted wanted) throws IOException {
+    String name = StreamOptions.name(file);
+    InputStream pipe = StreamOptions.pipe(file, terminal);
+    LanguageDetector adapted = detector;
+    if (adapt.isWanted()) {
+      Rewindable start = pipe == null ? null : new Rewindable(pipe);
+      try (Reader in = openLines(start, detector, note -> {}, stray -> {})) {
+        List<String> sample = new LineDetection(in, name, pipe != null).sample();
+        adapted = AdaptOption.adapt(detector, sample, terminal);
+      }
+      pipe = start == null ? null : start.rewound();
+    }
+    try (Reader in = openLines(pipe, detector, terminal::remark, terminal::warn)) {
+      new LineDetection(in, name, pipe != null)
+          .answer(adapted, wanted, format, stream.threads(), terminal);
+    }
+  }
+
+  private Reader openLines(
+      @Nullable InputStream pipe,
+      LanguageDetector detector,
+      Consumer<String> notes,
+      Consumer<String> strayWarnings)
+      throws IOException {
+    Decoding decoding = stream.decoding(text -> tags(detector, text), notes, strayWarnings);
+    return pipe == null
+        ? StreamOptions.open(file, terminal, decoding)
+        : TextFiles.open(pipe, StreamOptions.name(file), decoding);
+  }
+
+  private void print(Answer answer) throws IOException {
+    terminal.print(format.render(List.of(answer), false));
   }
 
   private List<String> tags(LanguageDetector detector, String text) {
     return (lines ? text.lines() : Stream.of(text))
         .map(part -> detector.detect(part).tag())
         .toList();
-  }
-
-  private void read(LanguageDetector detector, Answer.Wanted wanted, Reader in, String name)
-      throws IOException {
-    if (!lines) {
-      terminal.print(format.render(List.of(whole(detector, wanted, in)), false));
-      return;
-    }
-    AdaptOption.Adapted<String> adapted =
-        adapt.apply(
-            terminal,
-            detector,
-            file,
-            linesOf(in, name),
-            line -> line,
-            sampler -> {
-              try (Reader again =
-                  StreamOptions.open(
-                      file,
-                      terminal,
-                      stream.decoding(text -> tags(detector, text), note -> {}, stray -> {}))) {
-                sampler.accept(linesOf(again, name));
-              }
-            });
-    new Pipeline<String, String>(
-            stream.threads(),
-            batch ->
-                format.render(
-                    batch.stream().map(line -> wanted.of(adapted.detector(), line)).toList(), true),
-            terminal::printNow)
-        .run(adapted.source());
-  }
-
-  private static Pipeline.Source<String> linesOf(Reader in, String name) {
-    LineReader reader = new LineReader(in, name);
-    return new Pipeline.Source<>() {
-      @Override
-      public @Nullable String next() throws IOException {
-        return reader.next();
-      }
-
-      @Override
-      public boolean isReady() throws IOException {
-        return reader.isReady();
-      }
-
-      @Override
-      public int chars(String line) {
-        return line.length();
-      }
-    };
   }
 
   /** Only offsets need the text in memory. */

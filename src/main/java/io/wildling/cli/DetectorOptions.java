@@ -60,6 +60,16 @@ final class DetectorOptions {
       description = "In a mail, leave out the > quotation and the signature.")
   private boolean skipQuoted;
 
+  /** The same detector if its candidates are not limited, and else one with all of the model's. */
+  LanguageDetector withAllLanguages(LanguageDetector detector) throws IOException {
+    if (languages == null && excluded == null) {
+      return detector;
+    }
+    return model == null || Converters.isDefault(model)
+        ? LanguageDetector.standard()
+        : LanguageDetector.builder().model(model).build();
+  }
+
   LanguageDetector build(Terminal terminal) throws IOException {
     LanguageDetector.Builder builder =
         LanguageDetector.builder().minimumConfidence(minimumConfidence).skipQuoted(skipQuoted);

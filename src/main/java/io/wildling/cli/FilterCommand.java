@@ -1,17 +1,14 @@
 package io.wildling.cli;
 
-import io.wildling.Detection;
 import io.wildling.LanguageDetector;
-import io.wildling.internal.records.AddedColumn;
-import io.wildling.internal.records.Edit;
-import io.wildling.internal.records.ParsedRecord;
-import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.cli.clean.ParagraphFilter;
+import io.wildling.cli.clean.Selection;
+import io.wildling.cli.clean.Sieve;
+import io.wildling.internal.output.FolderDestination.Layout;
 import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,17 +17,45 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "filter",
-    description = "Print the records or lines that are in some languages, unchanged.")
+    description = "Keep or drop the records or lines that are in some languages.",
+    customSynopsis = "wildling filter (--keep TAGS | --drop TAGS) [OPTION...] [INPUT...]",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wildling filter --keep de,fr posts.csv",
+      "  wildling filter --keep de --paragraphs pages/ --out german/",
+      "  wildling filter --drop en,und --lines sentences.txt"
+    })
 final class FilterCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Option(
       names = "--keep",
-      required = true,
       split = ",",
       paramLabel = "TAG",
-      description = "The languages to keep; und keeps text without one.")
+      description = "Keep only these languages; und is text without one.")
   private List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--drop",
+      split = ",",
+      paramLabel = "TAG",
+      description = "Leave out these languages.")
+  private List<String> drop = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description =
+          "A new file, compressed if its name says so, or a folder that gets a file for each input."
+              + " By default standard output.")
+  private @Nullable String out;
+
+  @Option(
+      names = "--paragraphs",
+      description =
+          "From each record that is kept, remove the lines that are reliably in a language that is"
+              + " not. Short and doubtful lines stay.")
+  private boolean paragraphs;
 
   @Option(
       names = "--lines",
@@ -45,39 +70,21 @@ final class FilterCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    terminal.note(
-        options.run(
-            terminal,
-            lines ? PlainLines.ALWAYS : PlainLines.IF_NO_TABLE,
-            detector -> new Sieve(tags(detector))));
+    if (keep.isEmpty() && drop.isEmpty()) {
+      throw new IllegalArgumentException("name the languages with --keep or --drop");
+    }
+    PlainLines plainLines = lines ? PlainLines.ALWAYS : PlainLines.IF_NO_TABLE;
+    RecordOptions.Task task = new RecordOptions.Task(out, Layout.MIRRORED, plainLines, this::sieve);
+    terminal.remark(options.run(terminal, task).kept());
     return 0;
   }
 
-  private Set<String> tags(LanguageDetector detector) {
-    Set<String> tags = new HashSet<>();
-    for (String wanted : keep) {
-      if (wanted.equalsIgnoreCase(LanguageInfo.UNDETERMINED)) {
-        tags.add(LanguageInfo.UNDETERMINED);
-      } else {
-        detector.toBuilder()
-            .languages(wanted)
-            .build()
-            .languages()
-            .forEach(language -> tags.add(language.tag()));
-      }
+  private Sieve sieve(LanguageDetector detector) throws IOException {
+    Selection selection = Selection.of(detector, keep, drop);
+    if (!paragraphs) {
+      return new Sieve(selection, null);
     }
-    return tags;
-  }
-
-  private record Sieve(Set<String> tags) implements RecordOptions.Editor {
-    @Override
-    public List<AddedColumn> columns() {
-      return List.of();
-    }
-
-    @Override
-    public @Nullable Edit edit(ParsedRecord record, Detection answer) {
-      return !record.isBlank() && tags.contains(answer.tag()) ? Edit.NONE : null;
-    }
+    LanguageDetector unlimited = options.detectorOptions().withAllLanguages(detector);
+    return new Sieve(selection, new ParagraphFilter(selection, detector, unlimited));
   }
 }

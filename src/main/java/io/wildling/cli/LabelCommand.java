@@ -1,25 +1,38 @@
 package io.wildling.cli;
 
-import io.wildling.Detection;
-import io.wildling.cli.answer.Answer;
-import io.wildling.internal.records.AddedColumn;
-import io.wildling.internal.records.Edit;
-import io.wildling.internal.records.ParsedRecord;
+import io.wildling.cli.clean.Labeller;
+import io.wildling.internal.output.FolderDestination.Layout;
 import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "label",
-    description =
-        "Add language, confidence and reliable to each record of a CSV, TSV or JSON Lines file.")
+    description = "Add each record's language to CSV, TSV, JSON Lines or Parquet.",
+    customSynopsis = "wildling label [OPTION...] [INPUT...]",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  wildling label posts.csv --out labelled.csv",
+      "  wildling label shards/ --out labelled/ --summary summary.json",
+      "  wildling label mail.jsonl --text-column subject --text-column body"
+    })
 final class LabelCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description =
+          "A new file, compressed if its name says so, or a folder that gets a file for each input."
+              + " By default standard output.")
+  private @Nullable String out;
+
+  @Option(names = "--shares", description = "Also add each language's share of the record's text.")
+  private boolean shares;
 
   @Option(
       names = "--prefix",
@@ -39,26 +52,13 @@ final class LabelCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "the prefix may have only letters, digits, '_', '.' and '-'");
     }
-    terminal.note(options.run(terminal, PlainLines.NEVER, detector -> new Labeller()));
+    options.run(
+        terminal,
+        new RecordOptions.Task(
+            out,
+            Layout.MIRRORED,
+            PlainLines.NEVER,
+            detector -> new Labeller(detector, prefix, shares)));
     return 0;
-  }
-
-  private final class Labeller implements RecordOptions.Editor {
-    @Override
-    public List<AddedColumn> columns() {
-      return List.of(
-          new AddedColumn(prefix + "language", AddedColumn.Type.TAG),
-          new AddedColumn(prefix + "confidence", AddedColumn.Type.FRACTION),
-          new AddedColumn(prefix + "reliable", AddedColumn.Type.FLAG));
-    }
-
-    @Override
-    public Edit edit(ParsedRecord record, Detection answer) {
-      return Edit.adding(
-          List.of(
-              answer.tag(),
-              new BigDecimal(Answer.decimal(answer.confidence())),
-              answer.isReliable()));
-    }
   }
 }

@@ -29,6 +29,15 @@ public final class Main {
   private static final int BAD_DATA = 1;
   private static final int WRONG_CALL = 2;
 
+  private static final String EXAMPLES =
+      """
+        wildling detect "Wo ist der Bahnhof?"
+        wildling label posts.csv --out labelled.csv
+        wildling split shards/ --out by-language
+
+      Each command has its own --help.\
+      """;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -64,6 +73,7 @@ public final class Main {
       List.of(
               new LabelCommand(terminal),
               new FilterCommand(terminal),
+              new SplitCommand(terminal),
               new LanguagesCommand(terminal),
               new TrainCommand(terminal),
               new CompileCommand(terminal),
@@ -72,6 +82,12 @@ public final class Main {
               new CommandLine.HelpCommand())
           .forEach(wildling::addSubcommand);
     }
+    // Set last, or the commands without examples of their own would inherit these.
+    wildling
+        .getCommandSpec()
+        .usageMessage()
+        .footerHeading("%nExamples:%n")
+        .footer(EXAMPLES.split("\n", -1));
     return wildling
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,63 +1,73 @@
 package io.wildling.cli;
 
-import io.wildling.Detection;
-import io.wildling.Language;
 import io.wildling.LanguageDetector;
+import io.wildling.cli.clean.Census;
+import io.wildling.cli.clean.Editor;
+import io.wildling.cli.clean.Job;
+import io.wildling.cli.clean.Summary;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.dataset.Shard;
-import io.wildling.internal.io.Packer;
-import io.wildling.internal.pipeline.Pipeline;
-import io.wildling.internal.records.AddedColumn;
-import io.wildling.internal.records.Edit;
-import io.wildling.internal.records.ParsedRecord;
-import io.wildling.internal.records.RawRecord;
-import io.wildling.internal.records.RecordSource;
-import io.wildling.internal.records.RecordWriter;
-import io.wildling.internal.store.FileKind;
+import io.wildling.internal.dataset.ShardSample;
+import io.wildling.internal.dataset.Shards;
+import io.wildling.internal.output.BadRow;
+import io.wildling.internal.output.Destination;
+import io.wildling.internal.output.FolderDestination;
+import io.wildling.internal.output.FolderDestination.Layout;
+import io.wildling.internal.output.JoinedDestination;
+import io.wildling.internal.output.OutputNames;
+import io.wildling.internal.store.StagedFile;
 import io.wildling.internal.textfile.Reading;
 import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/**
- * What {@code label} and {@code filter} share: they detect each record of a file and write some.
- */
+/** What {@code label}, {@code filter} and {@code split} share: their options, made into a job. */
 final class RecordOptions {
-  private static final int MAX_LANGUAGES_SHOWN = 25;
-
-  /** The output may replace only an empty file, since nothing marks it as ours. */
-  private static final FileKind OUTPUT = new FileKind("empty", "");
+  /** A run that goes on with another's folder may differ from it in these. */
+  private static final Set<String> NOT_IN_THE_OUTPUT =
+      Set.of("--out", "--threads", "--summary", "--bad-rows");
 
   @Parameters(
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "Plain or compressed; by default standard input.")
-  private @Nullable Path file;
+      paramLabel = "INPUT",
+      description = "Files and folders, plain or compressed; by default standard input.")
+  private List<Path> inputs = new ArrayList<>();
 
   @Option(
       names = "--text-column",
       paramLabel = "COLUMN",
-      description = "The text's column or JSON field: a name, or a number from 1.")
+      description =
+          "The text's column or field: a name, a path such as messages.content, or a number from"
+              + " 1. Repeat it to read several as one text.")
   private List<String> textColumns = new ArrayList<>();
 
   @Option(
-      names = "--out",
+      names = "--summary",
       paramLabel = "FILE",
-      description =
-          "A new file to write, compressed if its name says so; by default standard output.")
-  private @Nullable Path out;
+      description = "Write each language's records, characters and reliable share, as JSON.")
+  private @Nullable Path summaryFile;
+
+  @Option(
+      names = "--bad-rows",
+      paramLabel = "FILE",
+      description = "Set unreadable rows aside in this JSON Lines file, and go on.")
+  private @Nullable Path badRowsFile;
+
+  @Mixin private AdaptOption adapt = new AdaptOption();
+  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
   @Option(
       names = "--header",
@@ -65,152 +75,161 @@ final class RecordOptions {
       description = "With columns chosen by number: whether the first row is a header.")
   private @Nullable Boolean header;
 
-  @Mixin private AdaptOption adapt = new AdaptOption();
   @Mixin private StreamOptions stream = new StreamOptions();
-  @Mixin private DetectorOptions detectorOptions = new DetectorOptions();
 
-  /** What a command writes. Any thread may call it. */
-  interface Editor {
-    List<AddedColumn> columns();
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
-    /** Null to leave the record out. */
-    @Nullable Edit edit(ParsedRecord record, Detection answer);
+  /** Makes a command's editor for the detector that the run will use. */
+  interface Editors {
+    Editor create(LanguageDetector detector) throws IOException;
   }
 
-  private record Outcome(ParsedRecord record, Detection answer, @Nullable Edit edit) {}
+  /**
+   * What one command asks for.
+   *
+   * @param out as it was typed, since a slash at its end says that it is a folder
+   */
+  record Task(@Nullable String out, Layout layout, PlainLines plainLines, Editors editors) {
+    /** Null for standard output. */
+    @Nullable Path outPath() {
+      return out == null || out.equals("-") ? null : Path.of(out);
+    }
+  }
 
-  /** Returns the table of how many records each language had. */
-  String run(Terminal terminal, PlainLines plainLines, Function<LanguageDetector, Editor> editors)
-      throws IOException {
+  DetectorOptions detectorOptions() {
+    return detectorOptions;
+  }
+
+  /** Does the task, and prints the table of languages. */
+  Summary run(Terminal terminal, Task task) throws IOException {
+    requireWritable(task);
+    Reading reading =
+        new Reading(
+            new ReadOptions(stream.encoding(), null, textColumns, header),
+            task.plainLines,
+            badRowsFile != null,
+            terminal::remark,
+            terminal::warn);
     LanguageDetector detector = detectorOptions.build(terminal);
-    Editor editor = editors.apply(detector);
-    Map<String, Long> counts = new TreeMap<>();
-    Shard shard =
-        file != null && StreamOptions.isFile(file)
-            ? new Shard.File(file, file)
-            : new Shard.Piped(terminal.in());
-    ReadOptions options = new ReadOptions(stream.encoding(), null, textColumns, header);
-    Reading reading = new Reading(options, plainLines, terminal::remark, terminal::warn);
-    try (RecordSource records = shard.open(reading)) {
-      terminal.remark(records.name() + ": " + records.choice());
-      AdaptOption.Adapted<RawRecord> adapted =
-          adapt.apply(
-              terminal,
-              detector,
-              file,
-              itemsOf(records),
-              item -> item.parse().text(),
-              sampler -> {
-                try (RecordSource again = shard.open(reading.quietly())) {
-                  sampler.accept(itemsOf(again));
-                }
-              });
-      if (out == null || !StreamOptions.isFile(out)) {
-        write(records, adapted, editor, counts, terminal.bytes());
-      } else {
-        Path target = out;
-        OUTPUT.write(
-            target,
-            bytes -> {
-              try (OutputStream packed =
-                  new java.io.BufferedOutputStream(Packer.pack(bytes, target))) {
-                write(records, adapted, editor, counts, packed);
-              }
-            });
+    Editor editor = task.editors.create(detector);
+    List<Shard> shards = Shards.find(inputs, terminal.in(), reading, path -> isOwn(path, task));
+    if (adapt.isWanted()) {
+      ShardSample sample = ShardSample.of(shards, reading);
+      shards = sample.shards();
+      detector = AdaptOption.adapt(detector, sample.texts(), terminal);
+      editor = task.editors.create(detector);
+    }
+    Census census;
+    try (StagedFile badRows = badRowsFile == null ? null : new StagedFile(badRowsFile);
+        StagedFile json = summaryFile == null ? null : new StagedFile(summaryFile);
+        Destination destination = destination(terminal, task, shards, badRows);
+        Progress progress = Progress.counting("Records", task.outPath() != null)) {
+      census =
+          new Job(reading, detector, editor, destination, stream.threads())
+              .run(shards, progress::step);
+      if (badRows != null) {
+        badRows.publish();
+      }
+      if (json != null) {
+        new Summary(census, detector.languages()).writeJson(json.out());
+        json.publish();
       }
     }
-    return table(counts, detector);
+    Summary summary = new Summary(census, detector.languages());
+    terminal.note(summary.table());
+    if (census.badRows() > 0) {
+      terminal.warn(
+          "rows that could not be read: "
+              + census.badRows()
+              + (badRowsFile == null ? "; list them with --bad-rows" : "; see " + badRowsFile));
+    }
+    return summary;
   }
 
-  private void write(
-      RecordSource records,
-      AdaptOption.Adapted<RawRecord> adapted,
-      Editor editor,
-      Map<String, Long> counts,
-      OutputStream output)
+  private Destination destination(
+      Terminal terminal, Task task, List<Shard> shards, @Nullable StagedFile badRowsFile)
       throws IOException {
-    RecordWriter writer = records.newWriter(output, editor.columns());
-    try (Progress progress = Progress.counting("Records", StreamOptions.isFile(out))) {
-      new Pipeline<RawRecord, List<Outcome>>(
-              stream.threads(),
-              items -> edit(items, adapted.detector(), editor),
-              batch -> {
-                for (Outcome outcome : batch) {
-                  if (!outcome.record().isBlank()) {
-                    counts.merge(outcome.answer().tag(), 1L, Long::sum);
-                  }
-                  if (outcome.edit() != null) {
-                    writer.write(outcome.record(), outcome.edit());
-                  }
-                }
-                output.flush();
-                progress.step(batch.size());
-              })
-          .run(adapted.source());
+    OutputStream badRows =
+        badRowsFile == null ? OutputStream.nullOutputStream() : badRowsFile.out();
+    Path out = task.outPath();
+    if (out == null) {
+      return JoinedDestination.toStream(terminal.bytes(), badRows);
     }
-    writer.finish();
-    output.flush();
-  }
-
-  private static Pipeline.Source<RawRecord> itemsOf(RecordSource records) {
-    return new Pipeline.Source<>() {
-      @Override
-      public @Nullable RawRecord next() throws IOException {
-        return records.next();
-      }
-
-      @Override
-      public boolean isReady() throws IOException {
-        return records.isReady();
-      }
-
-      @Override
-      public int chars(RawRecord item) {
-        return item.size();
-      }
-    };
-  }
-
-  private static List<Outcome> edit(List<RawRecord> items, LanguageDetector detector, Editor editor)
-      throws IOException {
-    List<Outcome> outcomes = new ArrayList<>();
-    for (RawRecord item : items) {
-      ParsedRecord record = item.parse();
-      Detection answer = detector.detect(record.text());
-      outcomes.add(new Outcome(record, answer, editor.edit(record, answer)));
+    if (!isFolder(out, task)) {
+      return JoinedDestination.toFile(out, badRows);
     }
-    return outcomes;
+    return new FolderDestination(
+        new FolderDestination.Plan(out, task.layout, call(), shards),
+        stream.threads(),
+        badRows,
+        terminal::warn);
   }
 
-  private static String table(Map<String, Long> counts, LanguageDetector detector) {
-    Map<String, String> names =
-        detector.languages().stream()
-            .collect(Collectors.toMap(Language::tag, Language::name, (a, b) -> a));
-    long total = counts.values().stream().mapToLong(count -> count).sum();
-    List<Map.Entry<String, Long>> rows =
-        counts.entrySet().stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .toList();
-    StringBuilder table = new StringBuilder("   records   share  language");
-    for (Map.Entry<String, Long> row :
-        rows.subList(0, Math.min(rows.size(), MAX_LANGUAGES_SHOWN))) {
-      table.append(
-          row(
-              row.getValue(),
-              total,
-              row.getKey() + " " + names.getOrDefault(row.getKey(), "no language")));
+  private boolean isFolder(Path out, Task task) {
+    boolean hasManyInputs = inputs.size() > 1 || inputs.stream().anyMatch(Files::isDirectory);
+    return task.layout == Layout.BY_LANGUAGE
+        || Files.isDirectory(out)
+        || String.valueOf(task.out).matches(".*[/\\\\]")
+        || (hasManyInputs && !Files.exists(out) && !OutputNames.isOfFile(out));
+  }
+
+  /** The command and the options that decide what it writes, in a fixed order. */
+  private String call() {
+    CommandSpec spec = Objects.requireNonNull(command);
+    Stream<String> options =
+        spec.commandLine().getParseResult().matchedOptionsSet().stream()
+            .filter(option -> !NOT_IN_THE_OUTPUT.contains(option.longestName()))
+            .map(option -> option.longestName() + shown(option.getValue()))
+            .sorted();
+    return Stream.concat(Stream.of(spec.name()), options).collect(Collectors.joining(" "));
+  }
+
+  private static String shown(Object value) {
+    if (value instanceof List<?> values) {
+      return values.stream().map(String::valueOf).collect(Collectors.joining(",", " ", ""));
     }
-    long rest = rows.stream().skip(MAX_LANGUAGES_SHOWN).mapToLong(Map.Entry::getValue).sum();
-    return table
-        + (rest == 0 ? "" : row(rest, total, (rows.size() - MAX_LANGUAGES_SHOWN) + " others"));
+    return Boolean.TRUE.equals(value) ? "" : " " + value;
   }
 
-  private static String row(long count, long total, String language) {
-    return String.format(
-        Locale.ROOT,
-        "\n%,10d  %5.1f%%  %s",
-        count,
-        100.0 * (double) count / (double) total,
-        language);
+  /** Fails before the long work, rather than after it. */
+  private void requireWritable(Task task) throws IOException {
+    List<Path> written = written(task);
+    if (Set.copyOf(written).size() < written.size()) {
+      throw new IllegalArgumentException("--out, --summary and --bad-rows need different names");
+    }
+    for (Path report : Stream.of(summaryFile, badRowsFile).filter(Objects::nonNull).toList()) {
+      if (!StreamOptions.isFile(report)
+          || inputs.stream().map(RecordOptions::absolute).anyMatch(absolute(report)::equals)) {
+        throw new IllegalArgumentException(
+            report + ": --summary and --bad-rows each need a file of their own");
+      }
+    }
+    if (summaryFile != null) {
+      Summary.KIND.requireReplaceable(summaryFile);
+    }
+    if (badRowsFile != null) {
+      BadRow.KIND.requireReplaceable(badRowsFile);
+    }
+  }
+
+  /** Whether a path in an input folder is this run's output, or an earlier run's report. */
+  private boolean isOwn(Path path, Task task) throws IOException {
+    return written(task).contains(absolute(path))
+        || FolderDestination.isLedger(path)
+        || (Files.isRegularFile(path)
+            && Files.isReadable(path)
+            && (Summary.KIND.matches(path) || BadRow.KIND.matches(path)));
+  }
+
+  private List<Path> written(Task task) {
+    return Stream.of(task.outPath(), summaryFile, badRowsFile)
+        .filter(Objects::nonNull)
+        .map(RecordOptions::absolute)
+        .toList();
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 }

@@ -4,7 +4,9 @@ import io.wildling.internal.corpus.EncodingGuesser;
 import io.wildling.internal.io.DecodedReader;
 import io.wildling.internal.io.Decoding;
 import io.wildling.internal.io.TextFiles;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,8 +61,13 @@ final class StreamOptions {
         : TextFiles.open(file, decoding);
   }
 
-  static boolean canBeReadTwice(@Nullable Path file) {
-    return file != null && isFile(file) && Files.isRegularFile(file);
+  /** The input if it can be read only once, and null if it is a file. */
+  static @Nullable InputStream pipe(@Nullable Path file, Terminal terminal) throws IOException {
+    if (file == null || !isFile(file)) {
+      return terminal.in();
+    }
+    boolean isPipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    return isPipe ? new FileInputStream(file.toFile()) : null;
   }
 
   /** As opposed to a standard stream. */

@@ -6,7 +6,6 @@ import io.wildling.internal.textfile.Reading;
 import io.wildling.internal.textfile.TextRecords;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One input of a run. */
@@ -14,13 +13,12 @@ public sealed interface Shard {
   /** Recognises the format, and reads up to the first record. */
   RecordSource open(Reading reading) throws IOException;
 
+  /** Its path below the folder that was named, or else its name. Outputs are named after it. */
+  Path place();
+
   boolean canBeReadTwice();
 
-  /**
-   * A file.
-   *
-   * @param place its path below the folder that was named, or else its name
-   */
+  /** A file, which may lie in an archive. */
   record File(Path path, Path place) implements Shard {
     @Override
     public RecordSource open(Reading reading) throws IOException {
@@ -31,15 +29,15 @@ public sealed interface Shard {
 
     @Override
     public boolean canBeReadTwice() {
-      return Files.isRegularFile(path);
+      return true;
     }
   }
 
-  /** Standard input. */
-  record Piped(InputStream in) implements Shard {
+  /** Standard input, or a named pipe. */
+  record Piped(String name, Path place, InputStream in) implements Shard {
     @Override
     public RecordSource open(Reading reading) throws IOException {
-      return TextRecords.open(in, "standard input", reading);
+      return TextRecords.open(in, name, reading);
     }
 
     @Override

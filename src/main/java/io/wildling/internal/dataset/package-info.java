@@ -1,7 +1,4 @@
-/**
- * A data set as files: which shards some paths stand for, how each is opened, and where its records
- * are written, whole or not at all.
- */
+/** The inputs of a run: which shards some paths stand for, and how each is opened and sampled. */
 @NullMarked
 package io.wildling.internal.dataset;
 

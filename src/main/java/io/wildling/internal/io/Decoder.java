@@ -155,6 +155,12 @@ public final class Decoder extends Reader {
   }
 
   private void skipStray(Charset charset, int length) throws IOException {
+    if (decoding.marksBadBytes()) {
+      for (int i = 0; i < length; i++) {
+        chars.put(BadBytes.mark(bytes.get()));
+      }
+      return;
+    }
     String problem =
         String.format(
             Locale.ROOT,

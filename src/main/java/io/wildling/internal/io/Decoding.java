@@ -13,12 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param guesser what picks a legacy encoding otherwise; without one, such text is refused
  * @param notes hears which encoding was taken
  * @param strayWarnings if there is one, a rare bad byte is reported there and skipped
+ * @param marksBadBytes whether each bad byte is kept in the text instead, for {@link BadBytes}
  */
 public record Decoding(
     @Nullable Charset named,
     @Nullable Guesser guesser,
     Consumer<String> notes,
-    @Nullable Consumer<String> strayWarnings) {
+    @Nullable Consumer<String> strayWarnings,
+    boolean marksBadBytes) {
+  public Decoding(
+      @Nullable Charset named,
+      @Nullable Guesser guesser,
+      Consumer<String> notes,
+      @Nullable Consumer<String> strayWarnings) {
+    this(named, guesser, notes, strayWarnings, false);
+  }
+
   /** Picks the reading of some bytes. */
   public interface Guesser {
     /** In the order in which they win ties. */

@@ -1,5 +1,6 @@
 package io.wildling.internal.io;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -12,7 +13,12 @@ import org.apache.commons.compress.compressors.zstandard.ZstdCompressorOutputStr
 public final class Packer {
   private Packer() {}
 
+  /** The stream is buffered, since a compressor is slow to take a few bytes at a time. */
   public static OutputStream pack(OutputStream out, Path file) throws IOException {
+    return new BufferedOutputStream(compressor(out, file), 1 << 16);
+  }
+
+  private static OutputStream compressor(OutputStream out, Path file) throws IOException {
     return switch (TextFiles.compression(file)) {
       case ".gz" -> new GZIPOutputStream(out, 1 << 16);
       case ".bz2" -> new BZip2CompressorOutputStream(out);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.wildling.internal.io.LineReader;
 import java.io.IOException;
@@ -39,6 +40,22 @@ public final class JsonSyntax {
 
   public static JsonParser parser(Reader text) throws IOException {
     return JSON.createParser(text);
+  }
+
+  /** A JSON string. Half of a surrogate pair stays escaped, since UTF-8 cannot hold it. */
+  public static String quote(String text) {
+    StringBuilder json = new StringBuilder("\"");
+    new String(JsonStringEncoder.getInstance().quoteAsString(text))
+        .codePoints()
+        .forEach(
+            c -> {
+              if (Character.getType(c) == Character.SURROGATE) {
+                json.append("\\u").append(Integer.toHexString(c));
+              } else {
+                json.appendCodePoint(c);
+              }
+            });
+    return json.append('"').toString();
   }
 
   /** What is wrong, for the person who has the file. */

@@ -1,7 +1,6 @@
 package io.wildling.internal.store;
 
 import io.wildling.internal.support.BadInputException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,13 +45,9 @@ public record FileKind(String name, String start) {
 
   public void write(Path file, Content content) throws IOException {
     requireReplaceable(file);
-    try (StagingDirectory staging = new StagingDirectory(file)) {
-      try (OutputStream out =
-          new BufferedOutputStream(
-              new NamedOutput(Files.newOutputStream(staging.staged()), file.toString()))) {
-        content.writeTo(out);
-      }
-      staging.publish();
+    try (StagedFile staged = new StagedFile(file)) {
+      content.writeTo(staged.out());
+      staged.publish();
     }
   }
 }

@@ -2,16 +2,23 @@ package io.wildling.internal.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A folder that is filled beside its target and renamed into place: whole or not at all. */
 public final class StagedFolder implements Closeable {
+  private final Path target;
   private final StagingDirectory staging;
 
   public StagedFolder(Path out) throws IOException {
-    staging = new StagingDirectory(out);
-    Files.createDirectory(staging.staged());
+    target = out;
+    try {
+      staging = new StagingDirectory(out);
+      Files.createDirectory(staging.staged());
+    } catch (FileSystemException e) {
+      throw NamedOutput.failure(out, e);
+    }
   }
 
   /** Where to write. */
@@ -20,7 +27,11 @@ public final class StagedFolder implements Closeable {
   }
 
   public void publish() throws IOException {
-    staging.publish();
+    try {
+      staging.publish();
+    } catch (FileSystemException e) {
+      throw NamedOutput.failure(target, e);
+    }
   }
 
   @Override

@@ -25,6 +25,9 @@ final class StagingDirectory implements Closeable {
   /** Closing any channel to a file drops the process's lock on it, so ours are known by name. */
   private static final String THIS_PROCESS = UUID.randomUUID().toString().substring(0, 8) + "-";
 
+  /** In the name of every staging directory. */
+  static final String MARK = ".staged-";
+
   private static final String LOCK = "lock";
   private static final String OLD = "old";
   private static final int MAX_NAME = 40;
@@ -46,7 +49,7 @@ final class StagingDirectory implements Closeable {
     String name = String.valueOf(target.getFileName());
     // A long name would leave no room for the rest.
     String prefix =
-        "." + (name.length() > MAX_NAME ? Integer.toHexString(name.hashCode()) : name) + ".staged-";
+        "." + (name.length() > MAX_NAME ? Integer.toHexString(name.hashCode()) : name) + MARK;
     clearAbandoned(parent, prefix);
     folder = Files.createTempDirectory(parent, prefix + THIS_PROCESS);
     lock = openLock(folder);

@@ -1,10 +1,10 @@
 package io.wildling.internal.textfile;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.wildling.internal.corpus.JsonFields;
 import io.wildling.internal.io.RowReader.Row;
 import io.wildling.internal.json.JsonObject;
 import io.wildling.internal.json.JsonObject.Scalar;
+import io.wildling.internal.json.JsonSyntax;
 import io.wildling.internal.records.AddedColumn;
 import io.wildling.internal.records.Edit;
 import java.io.IOException;
@@ -56,7 +56,7 @@ record JsonLine(String file, Row row, JsonObject object, List<Scalar> values, Js
     StringBuilder line = new StringBuilder();
     int copied = 0;
     for (int i : changed) {
-      line.append(row.body(), copied, values.get(i).start()).append(quoted(texts.get(i)));
+      line.append(row.body(), copied, values.get(i).start()).append(JsonSyntax.quote(texts.get(i)));
       copied = values.get(i).end();
     }
     return line.append(row.body(), copied, row.body().length()).toString();
@@ -69,21 +69,5 @@ record JsonLine(String file, Row row, JsonObject object, List<Scalar> values, Js
           .collect(Collectors.joining(",", "{", "}"));
     }
     return value instanceof String tag ? '"' + tag + '"' : value.toString();
-  }
-
-  /** Half of a surrogate pair stays escaped, since UTF-8 cannot hold it. */
-  static String quoted(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    new String(JsonStringEncoder.getInstance().quoteAsString(text))
-        .codePoints()
-        .forEach(
-            c -> {
-              if (Character.getType(c) == Character.SURROGATE) {
-                json.append("\\u").append(Integer.toHexString(c));
-              } else {
-                json.appendCodePoint(c);
-              }
-            });
-    return json.append('"').toString();
   }
 }

@@ -59,6 +59,7 @@ final class TableRecords implements RecordSource {
     rows = new RowReader(in, name, layout);
     for (long line = 1; line <= layout.linesAbove(); ) {
       Row row = Objects.requireNonNull(rows.next());
+      new TextRow(name, row, WrittenRecord.Blank::new).parse(); // Refuses a bad byte.
       head.add(row);
       line += Math.max(1, (row.body() + " ").lines().count());
     }

@@ -89,7 +89,11 @@ public final class TextRecords {
 
   private static Decoding decoding(Reading reading) {
     return new Decoding(
-        reading.options().encoding(), new EncodingGuesser(text -> text), reading.notes(), null);
+        reading.options().encoding(),
+        new EncodingGuesser(text -> text),
+        reading.notes(),
+        null,
+        reading.goesPastBadRows());
   }
 
   /** A file's first letter beyond ASCII, which shows its encoding, may be far down. */

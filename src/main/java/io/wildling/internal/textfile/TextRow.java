@@ -1,5 +1,6 @@
 package io.wildling.internal.textfile;
 
+import io.wildling.internal.io.BadBytes;
 import io.wildling.internal.io.RowReader.Row;
 import io.wildling.internal.records.BadRowException;
 import io.wildling.internal.records.ParsedRecord;
@@ -32,6 +33,7 @@ record TextRow(String file, Row row, Parser parser) implements RawRecord {
   @Override
   public ParsedRecord parse() throws BadRowException {
     try {
+      BadBytes.requireNone(row.body());
       return parser.parse(row);
     } catch (IOException e) {
       throw new BadRowException(file, row.line(), Problems.describe(e));

@@ -28,6 +28,7 @@ public final class JsonSyntax {
               "|",
               ",? from `[^`]*`",
               ":? enable `.*",
+              " \\(consider enabling.*",
               " \\([^()]*(Feature|`)[^()]*\\)",
               " \\([^()]*\\[Source:.*"),
           Pattern.DOTALL);

@@ -3,6 +3,7 @@ package io.wildling.internal.pipeline;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -116,6 +117,9 @@ public final class Pipeline<T, R> {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
+      }
+      if (e.getCause() instanceof UncheckedIOException unchecked) {
+        throw new IOException(Problems.describe(unchecked), e);
       }
       throw new IOException(
           e.getCause() instanceof IOException cause

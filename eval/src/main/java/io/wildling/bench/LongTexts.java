@@ -3,13 +3,13 @@ package io.wildling.bench;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.candidates.Options;
+import io.wildling.internal.detect.Detector;
+import io.wildling.internal.detect.Guess;
 import io.wildling.internal.eval.TestSet;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Scorer;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,14 +24,15 @@ import java.util.stream.Stream;
 public final class LongTexts {
   private static final int MIXED_TEXTS = 4000;
   private static final int CLOSE_TEXTS = 500;
+  private static final int TWO_LANGUAGE_TEXTS = 3000;
 
   private final Path sets;
   private final Random random = new Random(1);
   private final Model model = ModelReader.bundled();
-  private final Candidates all = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
-  private final Scorer usual = new Scorer(model, all, Tuning.DEFAULT);
-  private final Scorer whole =
-      new Scorer(model, all, Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY));
+  private final Detector usual = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
+  private final Detector whole =
+      new Detector(
+          model, Options.DEFAULT, Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY));
   private final Table table = new Table("long", "texts", "measure", "result");
 
   private LongTexts(Path sets) {
@@ -54,6 +55,7 @@ public final class LongTexts {
     for (String order : List.of("first", "last", "shuffled")) {
       longOnes.addAll(texts.mixed(order));
     }
+    texts.inTwoLanguages();
     for (String tag : List.of("bs", "zu", "nb")) {
       longOnes.addAll(texts.close(tag));
     }
@@ -82,7 +84,7 @@ public final class LongTexts {
       }
       texts.add(String.join(" ", parts));
       wins +=
-          language(usual, texts.get(i)).equals(SpanAccuracy.LANGUAGES.get(one))
+          language(usual.guess(texts.get(i))).equals(SpanAccuracy.LANGUAGES.get(one))
               ? 100.0 / MIXED_TEXTS
               : 0;
     }
@@ -93,24 +95,58 @@ public final class LongTexts {
     return texts;
   }
 
+  /** Random runs, strict alternation, and an opening followed by every tenth sentence, by turns. */
+  private void inTwoLanguages() throws IOException {
+    List<String> tags = List.of("cs", "de", "en", "es", "fi", "fr", "it", "nl", "pl", "ru", "tr");
+    List<List<String>> languages = new ArrayList<>();
+    for (String tag : tags) {
+      languages.add(Files.readAllLines(sets.resolve("flores/" + tag + ".txt")));
+    }
+    int misleading = 0;
+    for (int i = 0; i < TWO_LANGUAGE_TEXTS; i++) {
+      int first = random.nextInt(tags.size());
+      int[] pair = {first, (first + 1 + random.nextInt(tags.size() - 1)) % tags.size()};
+      int[] lengths = new int[2];
+      int opening = 4 + random.nextInt(12);
+      StringBuilder text = new StringBuilder();
+      for (int n = 0, side = 0, count = 20 + random.nextInt(60); n < count; n++) {
+        side =
+            switch (i % 3) {
+              case 0 -> random.nextInt(5) == 0 ? 1 - side : side;
+              case 1 -> n % 2;
+              default -> n < opening || n % 10 == 0 ? 0 : 1;
+            };
+        String sentence = pick(languages.get(pair[side]), 1).get(0);
+        lengths[side] += sentence.length();
+        text.append(sentence).append(' ');
+      }
+      Guess guess = usual.guess(text);
+      String larger = tags.get(pair[lengths[0] > lengths[1] ? 0 : 1]);
+      misleading += isReliable(guess) && !language(guess).equals(larger) ? 1 : 0;
+    }
+    table.row(
+        "3,000 in two languages, in runs or by turns",
+        List.of("reliably in the smaller one", String.valueOf(misleading)));
+    table.require(misleading == 0, "two languages");
+  }
+
   private List<String> close(String tag) throws IOException {
     List<String> lines = Files.readAllLines(sets.resolve("sentences/" + tag + ".txt"));
     List<String> texts = new ArrayList<>();
-    int[] misleading = new int[2];
+    int misleading = 0;
     for (int i = 0; i < CLOSE_TEXTS; i++) {
       StringBuilder text = new StringBuilder();
       while (text.length() < 1050) {
         text.append(pick(lines, 1).get(0)).append(' ');
       }
       texts.add(text.toString());
-      misleading[0] += !language(usual, text).equals(tag) && usual.confidence() >= 0.9 ? 1 : 0;
-      misleading[1] += !language(whole, text).equals(tag) && whole.confidence() >= 0.9 ? 1 : 0;
+      Guess guess = usual.guess(text);
+      misleading += !language(guess).equals(tag) && isReliable(guess) ? 1 : 0;
     }
     table.row(
         CLOSE_TEXTS + " of 1,100 characters in `" + tag + "`",
-        List.of(
-            "wrong yet reliable (when all is read)", misleading[0] + " (" + misleading[1] + ")"));
-    table.require(misleading[0] <= 5, "close languages: " + tag);
+        List.of("wrong yet reliable", String.valueOf(misleading)));
+    table.require(misleading <= 5, "close languages: " + tag);
     return texts;
   }
 
@@ -118,8 +154,10 @@ public final class LongTexts {
     double reliable = 0;
     double changed = 0;
     for (String text : texts) {
-      boolean differs = !language(usual, text).equals(language(whole, text));
-      boolean isReliable = Math.max(usual.confidence(), whole.confidence()) >= 0.9;
+      Guess early = usual.guess(text);
+      Guess late = whole.guess(text);
+      boolean differs = !language(early).equals(language(late));
+      boolean isReliable = isReliable(early) || isReliable(late);
       reliable += isReliable ? 1 : 0;
       changed += isReliable && differs ? 1 : 0;
     }
@@ -154,10 +192,11 @@ public final class LongTexts {
         Stream.generate(() -> lines.get(random.nextInt(lines.size()))).limit(count).toList());
   }
 
-  private String language(Scorer scorer, CharSequence text) {
-    scorer.score(text);
-    return scorer.language() < 0
-        ? "und"
-        : Subtags.language(model.languages().get(scorer.language()).tag());
+  private static String language(Guess guess) {
+    return Subtags.language(guess.tag());
+  }
+
+  private static boolean isReliable(Guess guess) {
+    return guess.confidence() >= 0.9;
   }
 }

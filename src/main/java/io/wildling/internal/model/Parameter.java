@@ -37,7 +37,7 @@ public enum Parameter {
   SYLLABLE_LETTERS(3, 0),
   /** A sentence with fewer letters joins its neighbour. */
   SENTENCE_LETTERS(40, 0),
-  /** So many agreeing sentences settle a text; more of them sharpen its votes no further. */
+  /** More than so many agreeing sentences sharpen a text's votes no further. */
   QUORUM(4, 0),
   /**
    * A language this many nats behind gets no vote; one that is no candidate starts so far behind.

@@ -70,16 +70,14 @@ public final class Scorer {
 
   private void scoreOpenText() {
     text.clear(ranked);
-    for (int expected = -1; tokenizer.advance(); expected = chunks.settled) {
-      readBest(expected);
+    while (tokenizer.advance()) {
+      readBest();
       isShort = tokenizer.isWholeText();
       if (!isShort) {
-        text.addAll(chunk, hasProse ? chunks.weight : CODE_WEIGHT);
+        text.addAll(chunk, hasProse ? 1 : CODE_WEIGHT);
       }
     }
-    if (!isShort) {
-      text.count(candidates);
-    }
+    result().count(candidates);
   }
 
   private Votes result() {
@@ -89,24 +87,24 @@ public final class Scorer {
   /**
    * Leaves the chunk's most convincing reading in the tokenizer, and its votes in {@link #chunk}.
    */
-  private void readBest(int expected) {
-    double bestClarity = read(null, expected);
+  private void readBest() {
+    double bestClarity = read(null);
     int suspects = bestClarity < sure ? tokenizer.suspectedRepairs() : 0;
     Repair best = null;
     Repair last = null;
     for (; suspects != 0; suspects &= suspects - 1) {
       last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
-      double clarity = read(last, expected);
+      double clarity = read(last);
       best = clarity > bestClarity ? last : best;
       bestClarity = Math.max(bestClarity, clarity);
     }
     if (best != last) {
-      read(best, expected);
+      read(best);
     }
   }
 
   /** Scores the prose of the chunk, as it is or repaired, and returns how clear it is. */
-  private double read(@Nullable Repair repair, int expected) {
+  private double read(@Nullable Repair repair) {
     tokenizer.read(repair);
     Words words = tokenizer.words();
     int letters = words.start(words.count());
@@ -114,7 +112,7 @@ public final class Scorer {
     chunk.startAfter(text, hasProse ? 1 : CODE_BELIEF);
     // What was dropped as code may be damage.
     chunk.note(letters - words.start(words.count()), 0);
-    chunks.vote(candidates, words, expected, chunk);
+    chunks.vote(candidates, words, chunk);
     return chunk.clarity();
   }
 
@@ -123,7 +121,7 @@ public final class Scorer {
     StringBuilder clean = new StringBuilder(input.length());
     text.clear(false);
     for (tokenizer.open(input); tokenizer.advance(); ) {
-      readBest(-1);
+      readBest();
       clean.append(tokenizer.words().source());
     }
     return clean.toString();

@@ -18,9 +18,6 @@ final class Votes {
 
   double confidence;
 
-  /** And how nearly it has all the votes: its share, to the power of the quorum. */
-  double unanimity;
-
   private final double[] votes;
 
   /** Each vote times the trust in its sentence's scores. */
@@ -145,12 +142,11 @@ final class Votes {
     }
     winner = votes[noLanguage] > most ? -1 : winner;
     double odds = 0;
-    double all = 0;
+
     for (int i = 0; winner >= 0 && i < votedCount; i++) {
       odds += odds(votes[voted[i]]);
-      all += votes[voted[i]];
     }
-    unanimity = winner < 0 ? 0 : Odds.power(votes[winner] / all, quorum);
+
     confidence = winner < 0 ? 0 : trusted[winner] / votes[winner] / odds;
   }
 

@@ -126,31 +126,6 @@ class ScorerTest {
     for (String line : GERMAN.lines().toList()) {
       assertThat(score(Tuning.DEFAULT, line).language()).isEqualTo(score(NO_EXIT, line).language());
     }
-    assertThat(voteOn(GERMAN + GERMAN, -1).weight).isBetween(2.0, 3.0);
-  }
-
-  @Test
-  void oneSentenceSettlesAChunkOnlyInTheLanguageThatWasExpected() {
-    int german = score(Tuning.DEFAULT, GERMAN).language();
-    int english = score(Tuning.DEFAULT, ENGLISH).language();
-    assertThat(voteOn(GERMAN + GERMAN, german).weight).isGreaterThan(9);
-    assertThat(voteOn(GERMAN + GERMAN, english).weight).isBetween(2.0, 3.0);
-    assertThat(voteOn(GERMAN + GERMAN, english).settled).isEqualTo(german);
-    assertThat(voteOn(GERMAN + ENGLISH, -1).weight).isEqualTo(1);
-    assertThat(voteOn(GERMAN + ENGLISH, -1).settled).isEqualTo(-1);
-  }
-
-  private ChunkScorer voteOn(String chunk, int expected) {
-    Tokenizer tokenizer = new Tokenizer();
-    tokenizer.open(chunk);
-    tokenizer.next();
-    ChunkScorer chunks = new ChunkScorer(model, Tuning.DEFAULT);
-    chunks.vote(
-        new Candidates(model, Options.DEFAULT, Tuning.DEFAULT),
-        tokenizer.words(),
-        expected,
-        new Votes(model.languages().size(), Tuning.DEFAULT));
-    return chunks;
   }
 
   @Test

@@ -39,6 +39,8 @@ public enum Parameter {
   SENTENCE_LETTERS(40, 0),
   /** More than so many agreeing sentences sharpen a text's votes no further. */
   QUORUM(4, 0),
+  /** Agreement sharpens the votes only for a language that has this share of them. */
+  CLEAR_MAJORITY(0.55, 0),
   /**
    * A language this many nats behind gets no vote; one that is no candidate starts so far behind.
    */

@@ -42,6 +42,8 @@ final class Votes {
   private double size;
   private double sureSize;
   private final int quorum;
+  private final double clearMajority;
+  private int sharpness;
 
   Votes(int languages, Tuning tuning) {
     noLanguage = languages;
@@ -50,6 +52,7 @@ final class Votes {
     voted = new int[languages + 1];
     tail = new double[languages];
     quorum = (int) tuning.get(Parameter.QUORUM);
+    clearMajority = tuning.get(Parameter.CLEAR_MAJORITY);
   }
 
   void clear(boolean forRanking) {
@@ -134,13 +137,17 @@ final class Votes {
   void count(Candidates candidates) {
     winner = -1;
     double most = 0;
+    double all = 0;
     for (int i = 0; i < votedCount; i++) {
       int place = voted[i];
+      all += votes[place];
       most = place == noLanguage ? most : Math.max(most, votes[place]);
       winner =
           candidates.has(place) && (winner < 0 || votes[place] > votes[winner]) ? place : winner;
     }
     winner = votes[noLanguage] > most ? -1 : winner;
+    boolean hasMost = winner >= 0 && votes[winner] >= clearMajority * all;
+    sharpness = hasMost ? Math.min(quorum, (int) (sentences + 0.5)) : 1;
     double odds = 0;
 
     for (int i = 0; winner >= 0 && i < votedCount; i++) {
@@ -175,6 +182,6 @@ final class Votes {
   }
 
   private double odds(double vote) {
-    return Odds.power(vote / votes[winner], Math.min(quorum, (int) (sentences + 0.5)));
+    return Odds.power(vote / votes[winner], sharpness);
   }
 }

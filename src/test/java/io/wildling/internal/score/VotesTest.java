@@ -41,7 +41,7 @@ class VotesTest {
   void aClearMajorityOfManySentencesIsSureAndAPluralityIsNot() {
     int[] many = {1, 2, 3, 4, 5, 6};
     assertThat(counted(many, 1, 70, 30).confidence).isCloseTo(0.967, within(0.001));
-    assertThat(counted(many, 1, 34, 22, 22, 22).confidence).isCloseTo(0.655, within(0.001));
+    assertThat(counted(many, 1, 34, 22, 22, 22).confidence).isCloseTo(0.34, within(0.001));
   }
 
   @Test

@@ -78,6 +78,22 @@ class EverySentenceVotesTest {
     assertThat(detector.detect(String.join(" ", sentences(runs))).tag()).isEqualTo("de");
   }
 
+  @Property(seed = "28", tries = 50)
+  void oneSentenceDoesNotSpeakForAPageOfKeyboardMashing(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> lines = new ArrayList<>();
+    for (int line = 0; line < 80; line++) {
+      String row = List.of("asdfghjkl", "qwertyuiop", "zxcvbnm").get(random.nextInt(3));
+      StringBuilder mashed = new StringBuilder();
+      for (int i = 0; i < 50; i++) {
+        mashed.append(random.nextInt(8) == 0 ? ' ' : row.charAt(random.nextInt(row.length())));
+      }
+      lines.add(mashed.toString());
+    }
+    lines.add(random.nextInt(lines.size()), SENTENCES.get("de").get(0));
+    assertThat(detector.detect(String.join("\n", lines)).tag()).isEqualTo("und");
+  }
+
   private static List<String> sentences(List<Run> runs) {
     List<String> sentences = new ArrayList<>();
     for (Run run : runs) {

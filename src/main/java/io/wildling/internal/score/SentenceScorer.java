@@ -68,7 +68,7 @@ final class SentenceScorer {
     int[] totals = scores.totals;
     int highest = totals[scores.top];
     if (candidates.isGarbage(set.place(scores.top))) {
-      votes.note(size, 0);
+      votes.addNoLanguage(size);
       return;
     }
     double languages = 0;

@@ -32,7 +32,9 @@ public final class LongTexts {
   private final Detector usual = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
   private final Detector whole =
       new Detector(
-          model, Options.DEFAULT, Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY));
+          model,
+          Options.DEFAULT,
+          Tuning.DEFAULT.with(Parameter.EXIT_TRUST, Double.POSITIVE_INFINITY));
   private final Table table = new Table("long", "texts", "measure", "result");
 
   private LongTexts(Path sets) {

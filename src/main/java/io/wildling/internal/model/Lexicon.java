@@ -92,7 +92,7 @@ public final class Lexicon {
 
   private static int joint(int posting, int[] priors) {
     return Postings.logProbability(posting)
-        + (int) (priors[Postings.language(posting)] * Parameter.IMPORTANCE_POWER.value);
+        + (int) (priors[Postings.language(posting)] * Parameter.OWNER_POWER.value);
   }
 
   public Rows rows() {

@@ -1,71 +1,147 @@
 package io.wildling.internal.model;
 
 /**
- * The numbers that decide answers and are not fitted from a model's own data. {@code eval/run tune}
- * moves those that have a step.
+ * The numbers that decide answers and are not fitted from a model's own data. Each has one meaning,
+ * so it can be changed without the others. {@code eval/run tune} moves those that have a step.
  */
 public enum Parameter {
+  // The prior: what is believed before any text.
+
   /** The prior goes with a language's web pages to this power. */
   PAGE_POWER(0.425, 0.025),
-  /** And with its literate speakers to this one. */
+
+  /** The prior goes with a language's literate speakers to this power. */
   SPEAKER_POWER(0.16, 0.025),
-  /** Added to every count of pages, speakers and distinct words, which may be unknown. */
+
+  /** Added to a count of pages, speakers or distinct words before its logarithm is taken. */
   PSEUDO_COUNT(1500, 400),
+
   /** A vocabulary of fewer distinct words is thin, by the logarithm of the ratio. */
   AMPLE_VOCABULARY(30_000, 4000),
+
   /** The prior lost for each unit of thinness: such a language is seldom met, and poorly known. */
   THIN_PENALTY(2.6, 0.2),
-  /** The nats a word regained for each: a thin corpus explains new text worse than it deserves. */
-  THIN_BONUS(0.52, 0.04),
-  /** The nats a word that a garbage class pays, since some of its words are ordinary ones. */
-  GARBAGE_PENALTY(2, 0),
+
   /** With so many named candidates, the built-in prior has half of its strength. */
-  HALF_PRIOR_CANDIDATES(80, 0),
+  HALF_PRIOR_CANDIDATES(80),
+
+  /** A language that is no candidate starts this many nats behind where it otherwise would. */
+  NON_CANDIDATE_HANDICAP(8),
+
+  // The formula: what a word adds to a language's score.
+
+  /**
+   * The nats that every word regains for each unit of thinness. A thin corpus explains new text
+   * worse than its language deserves.
+   */
+  THIN_BONUS(0.52, 0.04),
+
+  /** What a spelled word regains besides, since a thin vocabulary lists fewer of its words. */
+  THIN_SPELLING_BONUS(0.52, 0.04),
+
+  /** The nats a word that a garbage class pays, since some of its words are ordinary ones. */
+  GARBAGE_PENALTY(2),
+
   /** A word is rare if it is this many nats improbable in every language. */
   RARE_WORD(12, 0.5),
-  /** And a language that does not list it is taken to spell it for so much more a letter. */
+
+  /** A language that does not list a word is taken to spell it for so many nats a letter. */
   LETTER(1.5, 0.2),
+
   /** The nats that a sentence's rare words can give their likeliest languages, all together. */
   RARE_EVIDENCE(30, 4),
+
+  /** A word's likeliest language is chosen by its probability, times the prior to this power. */
+  OWNER_POWER(0.53, 0.08),
+
   /** Others borrow a language's common words by its prior to this power: English ones above all. */
   LOAN_POWER(2.5, 0.5),
-  /** What a capitalised word counts among others, in eighths. */
+
+  /** What a capitalised word counts among small ones, in eighths: it is often a name. */
   NAME_WEIGHT(3, 1),
+
+  /** What a word that starts or ends with a digit counts, in eighths: it is often a size. */
+  MODEL_NUMBER_WEIGHT(3, 1),
+
+  /** A language this many nats behind the best is out of the beam, and gets no vote. */
+  BEAM_WIDTH(8),
+
+  // The confidence, and the early exit within a sentence.
+
+  /** A lead of this many nats is as good as any larger one, to the confidence. */
+  DECISIVE_MARGIN(16),
+
+  /** The log-odds of trust stop here, since no fit on a few lines shows an answer to be certain. */
+  MAX_LOG_ODDS(8),
+
+  /** So many of a sentence's words are looked up before the first chance of an early exit. */
+  EXIT_SAMPLE(6),
+
+  /** The lead in nats that an early exit needs, besides the best language's lack of prior. */
+  EXIT_MARGIN(8),
+
+  /** The trust that an early exit needs. Above 1, every word is read. */
+  EXIT_TRUST(0.97),
+
+  // The vote: how sentences add up to a text.
+
+  /** A sentence with fewer letters joins its neighbour. */
+  SENTENCE_LETTERS(40),
+
+  /** The same where the script changes. Joined, one script would get both votes. */
+  SCRIPT_CHANGE_LETTERS(20),
+
+  /** A Han, kana or Hangul character is as much text as so many letters. */
+  SYLLABLE_LETTERS(3),
+
   /** What a lone Latin word's letter counts for its script, which all others borrow from. */
   LATIN_WEIGHT(0.09, 0.015),
-  /** A Han, kana or Hangul character is as much text as so many letters. */
-  SYLLABLE_LETTERS(3, 0),
-  /** A sentence with fewer letters joins its neighbour. */
-  SENTENCE_LETTERS(40, 0),
-  /** More than so many agreeing sentences sharpen a text's votes no further. */
-  QUORUM(4, 0),
+
+  /** A sentence's scripts share its vote by their evidence to this power. */
+  SCRIPT_SHARPNESS(4),
+
+  /** A script with no more than this share of a sentence's vote is not worth scoring. */
+  NEGLIGIBLE_SHARE(0.03),
+
+  /** Agreeing sentences raise the votes to the power of their number, but at most to this one. */
+  MAX_SHARPNESS(4),
+
   /** Agreement sharpens the votes only for a language that has this share of them. */
-  CLEAR_MAJORITY(0.55, 0),
-  /**
-   * A language this many nats behind gets no vote; one that is no candidate starts so far behind.
-   */
-  BEAM_WIDTH(8, 0),
-  /** So many of a sentence's words are read before an early exit. */
-  SAMPLE(6, 0),
-  /** The confidence that allows an early exit. */
-  SURE(0.97, 0),
-  /** The nats that a change of language costs a span; half as much at the end of a sentence. */
-  SPAN_CHANGE(30, 0),
+  CLEAR_MAJORITY(0.55),
+
+  /** A reading whose sentences have this mean confidence is not damaged: no repair is tried. */
+  UNDAMAGED_CLARITY(0.97),
+
+  // Spans.
+
+  /** The nats that a change of language costs a span. */
+  SPAN_CHANGE(30),
+
   /** The same for a fine span. */
-  FINE_SPAN_CHANGE(1.5, 0),
-  /**
-   * A language counts by its prior to this power for bytes, for calibration, and for rare words.
-   */
-  IMPORTANCE_POWER(0.53, 0.08),
-  /**
-   * The share of texts that are in a language that the model lacks, and of each kind of gibberish.
-   */
-  UNKNOWN_SHARE(0.012, 0),
+  FINE_SPAN_CHANGE(1.5),
+
+  /** The nats that one rare word can give its likeliest language, in a span. */
+  SPAN_WORD_EVIDENCE(8),
+
+  // The compiler.
+
+  /** A mistake in a language matters by its prior to this power. */
+  IMPORTANCE_POWER(0.53),
+
+  /** The share of texts that calibration takes to be of each kind that the model cannot know. */
+  UNKNOWN_SHARE(0.012),
+
   /** The mean share of a held-out line's words that calibration damages. */
-  DAMAGE(0.25, 0);
+  DAMAGE(0.25);
 
   public final double value;
+
+  /** By how much the tuner moves the value; 0 if it leaves it alone. */
   public final double step;
+
+  Parameter(double value) {
+    this(value, 0);
+  }
 
   Parameter(double value, double step) {
     this.value = value;

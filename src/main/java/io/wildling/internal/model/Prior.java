@@ -34,7 +34,7 @@ public record Prior(List<LanguageInfo> languages, Tuning tuning) {
               ? -ScriptLanguages.LIMIT
               : Nats.of(log(places[i]) - top);
       biases[i] = language.isGarbage() ? -tuning.nats(Parameter.GARBAGE_PENALTY) : Nats.of(bonus);
-      unlisted[i] = Nats.of(bonus);
+      unlisted[i] = Nats.of(tuning.get(Parameter.THIN_SPELLING_BONUS) * thinness(language));
     }
     return new ScriptLanguages(places, priors, biases, unlisted, typicalGains, typicalLetters);
   }

@@ -38,13 +38,15 @@ final class Bag {
 
   private final int sample;
   private final int nameWeight;
+  private final int modelNumberWeight;
   private final double syllableLetters;
   private int first;
   private boolean hasNames;
 
   Bag(Tuning tuning) {
-    sample = (int) tuning.get(Parameter.SAMPLE);
+    sample = (int) tuning.get(Parameter.EXIT_SAMPLE);
     nameWeight = (int) tuning.get(Parameter.NAME_WEIGHT);
+    modelNumberWeight = (int) tuning.get(Parameter.MODEL_NUMBER_WEIGHT);
     syllableLetters = tuning.get(Parameter.SYLLABLE_LETTERS);
   }
 
@@ -90,7 +92,9 @@ final class Bag {
     // The first word has its capital anyway, so the second speaks for it.
     int name = chunk.capital(word) & chunk.capital(word == first && count > 1 ? word + 1 : word);
     int weight = hasNames && name == 1 ? nameWeight : FULL;
-    return chunk.hasEdgeDigit(word) && count > 1 ? Math.max(1, weight * nameWeight / FULL) : weight;
+    return chunk.hasEdgeDigit(word) && count > 1
+        ? Math.max(1, weight * modelNumberWeight / FULL)
+        : weight;
   }
 
   private boolean isNew(Words chunk, int word) {

@@ -110,8 +110,9 @@ public final class Candidates {
     int count = 0;
     int top = Nats.NEVER;
     for (int i = 0; i < places.length; i++) {
-      starts[i] = priors[i] - (garbage[places[i]] ? 0 : tuning.nats(Parameter.BEAM_WIDTH));
-      importance[i] = (int) (priors[i] * tuning.get(Parameter.IMPORTANCE_POWER));
+      starts[i] =
+          priors[i] - (garbage[places[i]] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
+      importance[i] = (int) (priors[i] * tuning.get(Parameter.OWNER_POWER));
       if (has(places[i])) {
         indexes[count++] = i;
         top = Math.max(top, priors[i]);

@@ -37,7 +37,7 @@ final class ChunkScorer {
       Candidates.InScript set = candidates.in(scripts.scripts[i]);
       if (set == null) {
         votes.addNoLanguage(scripts.size * scripts.shares[i]);
-      } else if (scripts.shares[i] > 1 - Parameter.SURE.value) {
+      } else if (scripts.shares[i] > Parameter.NEGLIGIBLE_SHARE.value) {
         sentence.score(set, chunk, from, to);
         sentence.vote(candidates, set, scripts.size * scripts.shares[i], votes);
         votes.hear(sentence.bag.probe, scripts.shares[i]);
@@ -66,7 +66,9 @@ final class ChunkScorer {
     int before = chunk.start(word) - chunk.start(start);
     int after = chunk.start(chunk.count()) - chunk.start(word);
     int needed =
-        chunk.script(word) == chunk.script(word - 1) ? sentenceLetters : sentenceLetters / 2;
+        chunk.script(word) == chunk.script(word - 1)
+            ? sentenceLetters
+            : (int) Parameter.SCRIPT_CHANGE_LETTERS.value;
     return Math.min(before, after) >= needed && chunk.startsSentence(word);
   }
 }

@@ -2,6 +2,7 @@ package io.wildling.internal.score;
 
 import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptLanguages;
@@ -76,7 +77,8 @@ final class Features {
     // Where characters are words, a lone one is usual, and an unlisted one is as odd as can be.
     boolean syllabic = Scripts.isSyllabic(set.model().script());
     values[12] = syllabic ? 0 : (double) lone / weight;
-    values[14] = Math.sqrt(Math.min(1, (double) scores.margin / scores.beamWidth / 2));
+    values[14] =
+        Math.sqrt(Math.min(1, (double) scores.margin / Nats.of(Parameter.DECISIVE_MARGIN.value)));
     values[13] = syllabic ? values[3] : 0;
     for (int i = 0; i < HALF; i++) {
       values[HALF + i] = values[i] * length;

@@ -20,7 +20,7 @@ public final class Observer {
 
   public Observer(Model model, Tuning tuning, int hidden) {
     tokenizer = new Tokenizer(model.tokenizer());
-    sentence = new SentenceScorer(model.calibration(), tuning.with(Parameter.SURE, 1));
+    sentence = new SentenceScorer(model.calibration(), tuning.with(Parameter.EXIT_TRUST, 1));
     candidates = new Candidates(model, Options.DEFAULT, tuning, hidden);
   }
 

@@ -45,7 +45,7 @@ public final class Scorer {
     text = new Votes(model.languages().size(), tuning);
     chunk = new Votes(model.languages().size(), tuning);
     probabilities = new double[model.languages().size()];
-    sure = tuning.get(Parameter.SURE);
+    sure = tuning.get(Parameter.UNDAMAGED_CLARITY);
   }
 
   /** Sets the candidates for the next texts, and whether {@link #probabilities} are wanted. */

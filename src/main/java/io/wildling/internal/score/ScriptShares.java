@@ -26,7 +26,7 @@ final class ScriptShares {
   ScriptShares(Tuning tuning) {
     bag = new Bag(tuning);
     latinWeight = tuning.get(Parameter.LATIN_WEIGHT);
-    sharpness = (int) tuning.get(Parameter.QUORUM);
+    sharpness = (int) tuning.get(Parameter.SCRIPT_SHARPNESS);
   }
 
   /** Returns the number of scripts. */

@@ -117,7 +117,7 @@ public final class Segmenter {
       return;
     }
     bag.lookUp(words, set.model().words());
-    scores.clear(set, Tuning.DEFAULT.nats(Parameter.BEAM_WIDTH));
+    scores.clear(set, Tuning.DEFAULT.nats(Parameter.SPAN_WORD_EVIDENCE));
     if (!scores.addListed(set, bag.probe, 0, Bag.FULL)) {
       scores.addSpelled(set, words.letters(), words.start(word), words.end(word), Bag.FULL);
     }

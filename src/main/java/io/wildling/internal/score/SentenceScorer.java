@@ -19,6 +19,8 @@ final class SentenceScorer {
   private final Calibration calibration;
   private final int rareEvidence;
   private final int beamWidth;
+  private final int exitMargin;
+  private final int maxLogOdds;
   private final double sure;
 
   /** The probability that the scores can be believed. */
@@ -30,7 +32,9 @@ final class SentenceScorer {
     scores = new Scores(tuning);
     rareEvidence = tuning.nats(Parameter.RARE_EVIDENCE);
     beamWidth = tuning.nats(Parameter.BEAM_WIDTH);
-    sure = tuning.get(Parameter.SURE);
+    exitMargin = tuning.nats(Parameter.EXIT_MARGIN);
+    maxLogOdds = tuning.nats(Parameter.MAX_LOG_ODDS);
+    sure = tuning.get(Parameter.EXIT_TRUST);
   }
 
   /**
@@ -104,7 +108,7 @@ final class SentenceScorer {
     scores.total(set);
     // One rare word can lift a language by its lack of prior, so a small one must lead by more.
     trust =
-        scores.margin < beamWidth - set.model().languages().priors()[scores.top] ? 0 : trust(set);
+        scores.margin < exitMargin - set.model().languages().priors()[scores.top] ? 0 : trust(set);
     return trust >= sure;
   }
 
@@ -112,6 +116,6 @@ final class SentenceScorer {
   private double trust(Candidates.InScript set) {
     features.measure(set, bag.probe, bag.weights, scores);
     double logOdds = calibration.logOdds(features.values) * Nats.ONE;
-    return Odds.sigmoid((int) Math.max(Nats.NEVER, Math.min(beamWidth, logOdds)));
+    return Odds.sigmoid((int) Math.max(Nats.NEVER, Math.min(maxLogOdds, logOdds)));
   }
 }

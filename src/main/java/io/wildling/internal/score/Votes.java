@@ -51,7 +51,7 @@ final class Votes {
     trusted = new double[languages + 1];
     voted = new int[languages + 1];
     tail = new double[languages];
-    quorum = (int) tuning.get(Parameter.QUORUM);
+    quorum = (int) tuning.get(Parameter.MAX_SHARPNESS);
     clearMajority = tuning.get(Parameter.CLEAR_MAJORITY);
   }
 

@@ -58,7 +58,7 @@ record PlainScores(ScriptModel model) {
     int likeliest = postings.isEmpty() ? 0 : postings.keySet().iterator().next();
     double top =
         IntStream.range(0, logs.length)
-            .mapToDouble(i -> logs[i] + Parameter.IMPORTANCE_POWER.value * prior(i))
+            .mapToDouble(i -> logs[i] + Parameter.OWNER_POWER.value * prior(i))
             .max()
             .orElseThrow();
     double common =

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 class ScorerTest {
   private static final Tuning NO_EXIT =
-      Tuning.DEFAULT.with(Parameter.SURE, Double.POSITIVE_INFINITY);
+      Tuning.DEFAULT.with(Parameter.EXIT_TRUST, Double.POSITIVE_INFINITY);
   private static final String GERMAN =
       """
       Am Morgen sind wir mit dem ersten Zug in die Stadt gefahren, weil das Auto nicht mehr lief.

@@ -15,7 +15,6 @@ import io.wildling.internal.model.Tuning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -56,7 +55,7 @@ public final class Tuner {
       Model middling =
           new Compilation(Texts.defaultCsv(), Texts.largest(TYPICAL_LANGUAGES))
               .build(Compilation.DEFAULT_GUARD);
-      System.out.println(Arrays.toString(middling.calibration().weights()));
+      System.out.println(middling.calibration());
       return;
     }
     List<TestSet> sets = new ArrayList<>();

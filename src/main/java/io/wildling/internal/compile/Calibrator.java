@@ -48,15 +48,8 @@ public final class Calibrator {
             .boxed()
             .flatMap(i -> calibrator.examples(i, heldOut.get(i), prior.importance(i) / mean))
             .toList();
-    double[] typical =
-        Arrays.stream(Calibration.TYPICAL.weights())
-            .mapToDouble(w -> w * Calibration.UNIT)
-            .toArray();
     return model.withCalibration(
-        new Calibration(
-            Arrays.stream(Regression.fit(examples, typical, PULL_TO_TYPICAL))
-                .mapToInt(weight -> (int) Math.round(weight / Calibration.UNIT))
-                .toArray()));
+        Calibration.of(Regression.fit(examples, Calibration.TYPICAL.weights(), PULL_TO_TYPICAL)));
   }
 
   private Stream<Regression.Example> examples(int place, List<String> lines, double weight) {

@@ -100,7 +100,7 @@ public final class ModelReader {
     }
     in.require(!languages.isEmpty(), "there is no language");
     Calibration calibration =
-        version < 3 ? OldFormats.readCalibration(in, version) : Calibration.read(in);
+        version < 4 ? OldFormats.readCalibration(in, version) : Calibration.read(in);
     List<ScriptModel> scripts = new ArrayList<>();
     for (int left = in.readCount(32), previous = 0; left > 0; left--) {
       int script = in.readInt();

@@ -16,7 +16,7 @@ import java.nio.file.Path;
  * "WILDLING"  int version  long fileLength  int guard  int tokenizer*
  * int count   { tag, name, script, iso639_3, long speakers, long vocabulary,
  *               long webPages*, role* }
- * int[] calibration
+ * int count   { feature, int weight, int weightTimesLength }
  * int count   { int script, 6 int[] languages, words, grams,
  *               char[] indexedLetters, char[] gramIndex }
  * int crc32 of all that comes before
@@ -31,7 +31,7 @@ import java.nio.file.Path;
 public final class ModelWriter {
   public static final FileKind FILE = new FileKind("a compiled model", "WILDLING");
 
-  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 3);
+  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 4);
 
   private ModelWriter() {}
 

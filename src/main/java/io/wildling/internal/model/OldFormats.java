@@ -5,24 +5,59 @@ import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.PerfectHash;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Converts compiled formats 1 and 2 as they load. Their words and grams serve as they are. Their
- * calibration and their table of common words were for other scorers, and are skipped.
+ * Converts older compiled formats as they load. Format 3 knows its calibration's weights only by
+ * their order. The words and grams of formats 1 and 2 serve as they are; their calibration and
+ * their table of common words were for other scorers, and are skipped.
  */
 final class OldFormats {
   /** Most of their figures count in eighths of a nat. */
   private static final int EIGHTH = Nats.ONE / 8;
 
+  /** The order of format 3's weights: these alone, and then these times the length. */
+  private static final List<Feature> FORMAT_3_FEATURES =
+      List.of(
+          Feature.INTERCEPT,
+          Feature.COMMONNESS_ABOVE_TYPICAL,
+          Feature.COMMONNESS_ELSEWHERE,
+          Feature.UNLISTED_SHARE,
+          Feature.SHORT_UNLISTED_SHARE,
+          Feature.SPELLING_ODDNESS,
+          Feature.TYPICAL_COMMONNESS,
+          Feature.TYPICAL_TIMES_UNLISTED,
+          Feature.LOG_PRIOR,
+          Feature.PRIOR_TIMES_UNLISTED,
+          Feature.MARGIN_PER_WORD,
+          Feature.REPETITION,
+          Feature.LONE_LETTER_SHARE,
+          Feature.UNLISTED_CHARACTER_SHARE,
+          Feature.MARGIN);
+
   private OldFormats() {}
 
   static Calibration readCalibration(BinaryReader in, int version) throws IOException {
+    if (version == 3) {
+      return readOrderedWeights(in);
+    }
     in.readInts(); // Temperatures.
     in.readInt(); // The highest confidence.
     if (version == 2) {
       in.readInts(); // The test for unknown languages.
     }
     return Calibration.TYPICAL;
+  }
+
+  private static Calibration readOrderedWeights(BinaryReader in) throws IOException {
+    int[] weights = in.readInts();
+    int count = FORMAT_3_FEATURES.size();
+    in.require(weights.length == 2 * count, "the calibration has the wrong number of weights");
+    Calibration calibration = Calibration.ZERO;
+    for (int i = 0; i < count; i++) {
+      calibration = calibration.with(FORMAT_3_FEATURES.get(i), weights[i], weights[count + i]);
+    }
+    return calibration;
   }
 
   static ScriptModel readScript(

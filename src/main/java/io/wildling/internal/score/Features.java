@@ -1,6 +1,7 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.model.Calibration;
+import io.wildling.internal.model.Feature;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
@@ -15,10 +16,10 @@ import io.wildling.internal.text.Words;
  * languages, and odd spellings.
  */
 final class Features {
-  private static final int HALF = Calibration.FEATURES / 2;
+  private static final int HALF = Calibration.TERMS / 2;
 
   /** Each of the first half comes again, times a measure of the sentence's length. */
-  final double[] values = new double[Calibration.FEATURES];
+  final double[] values = new double[Calibration.TERMS];
 
   private double repetition;
 
@@ -62,24 +63,31 @@ final class Features {
     double typical = hasWords ? (double) languages.typicalGains()[best] / Nats.ONE : 0;
     double prior = (double) languages.priors()[best] / Nats.ONE;
     double length = Math.sqrt(Math.sqrt((double) weight / Bag.FULL));
-    values[0] = 1;
-    values[1] = own * perWord / Nats.ONE - typical;
-    values[2] = (likeliest - own) * perWord / Nats.ONE;
-    values[3] = unlisted * perWord;
-    values[4] = shortUnlisted * perWord;
-    values[5] = oddness(languages.typicalLetters()[best], scores) * scores.spelledWeight / weight;
-    values[6] = typical;
-    values[7] = typical * values[3];
-    values[8] = prior;
-    values[9] = prior * values[3];
-    values[10] = (double) scores.margin / (scores.margin + weight * Nats.ONE / Bag.FULL);
-    values[11] = repetition;
+    values[Calibration.alone(Feature.INTERCEPT)] = 1;
+    values[Calibration.alone(Feature.COMMONNESS_ABOVE_TYPICAL)] =
+        own * perWord / Nats.ONE - typical;
+    values[Calibration.alone(Feature.COMMONNESS_ELSEWHERE)] =
+        (likeliest - own) * perWord / Nats.ONE;
+    values[Calibration.alone(Feature.UNLISTED_SHARE)] = unlisted * perWord;
+    values[Calibration.alone(Feature.SHORT_UNLISTED_SHARE)] = shortUnlisted * perWord;
+    values[Calibration.alone(Feature.SPELLING_ODDNESS)] =
+        oddness(languages.typicalLetters()[best], scores) * scores.spelledWeight / weight;
+    values[Calibration.alone(Feature.TYPICAL_COMMONNESS)] = typical;
+    values[Calibration.alone(Feature.TYPICAL_TIMES_UNLISTED)] =
+        typical * values[Calibration.alone(Feature.UNLISTED_SHARE)];
+    values[Calibration.alone(Feature.LOG_PRIOR)] = prior;
+    values[Calibration.alone(Feature.PRIOR_TIMES_UNLISTED)] =
+        prior * values[Calibration.alone(Feature.UNLISTED_SHARE)];
+    values[Calibration.alone(Feature.MARGIN_PER_WORD)] =
+        (double) scores.margin / (scores.margin + weight * Nats.ONE / Bag.FULL);
+    values[Calibration.alone(Feature.REPETITION)] = repetition;
     // Where characters are words, a lone one is usual, and an unlisted one is as odd as can be.
     boolean syllabic = Scripts.isSyllabic(set.model().script());
-    values[12] = syllabic ? 0 : (double) lone / weight;
-    values[14] =
+    values[Calibration.alone(Feature.LONE_LETTER_SHARE)] = syllabic ? 0 : (double) lone / weight;
+    values[Calibration.alone(Feature.MARGIN)] =
         Math.sqrt(Math.min(1, (double) scores.margin / Nats.of(Parameter.DECISIVE_MARGIN.value)));
-    values[13] = syllabic ? values[3] : 0;
+    values[Calibration.alone(Feature.UNLISTED_CHARACTER_SHARE)] =
+        syllabic ? values[Calibration.alone(Feature.UNLISTED_SHARE)] : 0;
     for (int i = 0; i < HALF; i++) {
       values[HALF + i] = values[i] * length;
     }

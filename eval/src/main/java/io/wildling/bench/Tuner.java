@@ -115,10 +115,7 @@ public final class Tuner {
     for (ScriptModel script : model.scripts()) {
       ScriptLanguages old = script.languages();
       ScriptLanguages languages = prior.of(old.places(), old.typicalGains(), old.typicalLetters());
-      script.words().putLikeliestFirst(languages.priors());
-      scripts.add(
-          new ScriptModel(
-              script.script(), languages, script.words(), script.grams(), script.gramIndex()));
+      scripts.add(script.with(languages, tuning));
     }
     return model.withScripts(scripts);
   }

@@ -70,8 +70,8 @@ final class ScriptCompiler {
             Arrays.copyOf(places, count),
             typicalGains(filter),
             Arrays.copyOf(built.typicalLetters(), count));
-    Lexicon lexicon = wordLexicon(filter, guard);
-    lexicon.putLikeliestFirst(languages.priors());
+    Lexicon lexicon =
+        wordLexicon(filter, guard).withLikeliestFirst(languages.priors(), prior.tuning());
     return new ScriptModel(script, languages, lexicon, built.grams(), built.index());
   }
 

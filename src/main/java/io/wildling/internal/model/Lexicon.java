@@ -68,31 +68,42 @@ public final class Lexicon {
     return Postings.language(posting) == language && probe.isFound(i) ? posting : -1;
   }
 
+  /** A copy in which each word's list starts with its likeliest language, under these priors. */
+  public Lexicon withLikeliestFirst(int[] priors, Tuning tuning) {
+    int[] headStarts = new int[priors.length];
+    for (int language = 0; language < priors.length; language++) {
+      headStarts[language] = (int) (priors[language] * tuning.get(Parameter.OWNER_POWER));
+    }
+    char[][] sorted = new char[lists.length][];
+    for (int shard = 0; shard < lists.length; shard++) {
+      sorted[shard] = lists[shard].clone();
+      sortLists(sorted[shard], headStarts);
+    }
+    return new Lexicon(finder, values, blockStarts, sorted, rows);
+  }
+
   /**
-   * Sorts each word's list, by probability and importance. For whoever made the lexicon, before it
-   * is shared.
+   * An insertion sort of each list where it lies. The mark of the last posting stays at the end.
    */
-  public void putLikeliestFirst(int[] priors) {
-    for (char[] list : lists) {
-      for (int start = 0, end = 0; end < list.length; end++) {
-        boolean last = Postings.isLast(list[end]);
-        char posting = (char) (list[end] & ~1);
-        int at = end;
-        for (; at > start && joint(list[at - 1], priors) < joint(posting, priors); at--) {
-          list[at] = list[at - 1];
-        }
-        list[at] = posting;
-        if (last) {
-          list[end] = Postings.asLast(list[end]);
-          start = end + 1;
-        }
+  private static void sortLists(char[] postings, int[] headStarts) {
+    for (int start = 0, end = 0; end < postings.length; end++) {
+      boolean endsList = Postings.isLast(postings[end]);
+      char posting = Postings.asInner(postings[end]);
+      int claim = claim(posting, headStarts);
+      int at = end;
+      for (; at > start && claim(postings[at - 1], headStarts) < claim; at--) {
+        postings[at] = postings[at - 1];
+      }
+      postings[at] = posting;
+      if (endsList) {
+        postings[end] = Postings.asLast(postings[end]);
+        start = end + 1;
       }
     }
   }
 
-  private static int joint(int posting, int[] priors) {
-    return Postings.logProbability(posting)
-        + (int) (priors[Postings.language(posting)] * Parameter.OWNER_POWER.value);
+  private static int claim(int posting, int[] headStarts) {
+    return Postings.logProbability(posting) + headStarts[Postings.language(posting)];
   }
 
   public Rows rows() {

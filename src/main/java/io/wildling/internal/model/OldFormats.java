@@ -79,9 +79,7 @@ final class OldFormats {
       PerfectHash.read(in);
       in.readLongs();
     }
-    ScriptModel model = ScriptModel.read(in, guard, script, languages);
-    model.words().putLikeliestFirst(languages.priors());
-    return model;
+    return ScriptModel.read(in, guard, script, languages).with(languages, prior.tuning());
   }
 
   private static int[] scaled(int[] values, int factor) {

@@ -42,6 +42,10 @@ public final class Postings {
     return (char) (posting | 1);
   }
 
+  static char asInner(int posting) {
+    return (char) (posting & ~1);
+  }
+
   public static char list(int offset) {
     return (char) (offset << 2 | 2);
   }

@@ -20,6 +20,12 @@ public record ScriptModel(
     return grams.rows().count() > 0;
   }
 
+  /** A copy with other priors and biases, and its word lists in the order that those give. */
+  public ScriptModel with(ScriptLanguages others, Tuning tuning) {
+    return new ScriptModel(
+        script, others, words.withLikeliestFirst(others.priors(), tuning), grams, gramIndex);
+  }
+
   ModelSize size() {
     return new ModelSize(0, 0, gramIndex.bytes(), 0, Footprint.object(5) + languages.bytes())
         .plus(words.size())

@@ -36,7 +36,7 @@ final class FalsePositives {
         probe.add(i, i + STRANGER_LENGTH);
       }
       words.find(keys, probe);
-      claimed += IntStream.range(0, BATCH).filter(probe::isFound).count();
+      claimed += IntStream.range(0, BATCH).filter(probe::hasPostings).count();
     }
     return (double) claimed / STRANGER_BATCHES / BATCH;
   }

@@ -23,15 +23,15 @@ public final class MapBaseline {
   private record MapFinder(Map<String, Place> places) implements KeyFinder {
     @Override
     public void locate(char[] chars, Probe probe, char[][] values) {
-      for (int i = probe.done; i < probe.count; i++) {
-        String key = new String(chars, probe.from[i], probe.to[i] - probe.from[i]);
-        Place place = places.get(key);
-        probe.hashes[i] = key.hashCode() * 0x9E3779B9L;
-        probe.shards[i] = place == null ? 0 : place.shard();
-        probe.slots[i] = place == null ? -1 : place.slot();
+      for (int i = probe.firstPending(); i < probe.count(); i++) {
+        String key = new String(chars, probe.start(i), probe.length(i));
+        Place place = places.getOrDefault(key, NOWHERE);
+        probe.locate(i, key.hashCode() * 0x9E3779B9L, place.shard(), place.slot());
       }
     }
   }
+
+  private static final Place NOWHERE = new Place(0, -1);
 
   private final Model model;
   private final ModelSize size;

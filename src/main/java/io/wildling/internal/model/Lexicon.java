@@ -65,7 +65,7 @@ public final class Lexicon {
       }
       posting = list[++at];
     }
-    return Postings.language(posting) == language && probe.isFound(i) ? posting : -1;
+    return Postings.language(posting) == language && probe.hasPostings(i) ? posting : -1;
   }
 
   /** A copy in which each word's list starts with its likeliest language, under these priors. */
@@ -112,6 +112,11 @@ public final class Lexicon {
 
   public char[] lists(int shard) {
     return lists[shard];
+  }
+
+  /** Each shard's lists of postings, end to end. */
+  char[][] lists() {
+    return lists;
   }
 
   public HashFinder hashFinder() {

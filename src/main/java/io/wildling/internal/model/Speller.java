@@ -30,6 +30,8 @@ public final class Speller {
   /** Up to a trigram and a bigram for each character. */
   private final Probe probe = new Probe(2 * rows.length);
 
+  private final PostingCursor postings = new PostingCursor();
+
   /** For each gram in the probe, the character that still lacks its row, or -1. */
   private final int[] rowWanted = new int[2 * rows.length];
 
@@ -89,13 +91,12 @@ public final class Speller {
     int count = probe.count;
     probe.clear();
     for (int i = 0; i < count; i++) {
-      boolean hasPostings = probe.listStarts[i] >= 0 || Postings.isLast(probe.firsts[i]);
       int shorter = probe.from[i] + width(probe.from[i]);
       int end = probe.to[i];
-      if (hasPostings && shorter < end) {
+      if (shorter < end) {
         addPostings(grams, i, shorter + width(shorter) == end ? Postings.NEUTRAL_BIGRAM : 0);
       }
-      int row = hasPostings ? 0 : Postings.index(probe.firsts[i]);
+      int row = probe.row(i);
       if (rowWanted[i] >= 0 && row > 0) {
         rows[rowWanted[i]] = row;
       } else if (rowWanted[i] >= 0 && shorter < end) {
@@ -105,13 +106,8 @@ public final class Speller {
   }
 
   private void addPostings(Lexicon grams, int i, int neutral) {
-    char[] list = grams.lists(probe.shards[i]);
-    for (int posting = probe.firsts[i], at = probe.listStarts[i]; ; posting = list[++at]) {
-      logProbabilities[Postings.language(posting)] +=
-          (Postings.weight(posting) - neutral) * Nats.STEP;
-      if (Postings.isLast(posting)) {
-        return;
-      }
+    for (boolean more = postings.open(grams, probe, i); more; more = postings.next()) {
+      logProbabilities[postings.language()] += (postings.weight() - neutral) * Nats.STEP;
     }
   }
 

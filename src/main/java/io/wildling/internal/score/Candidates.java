@@ -44,7 +44,7 @@ public final class Candidates {
 
     /** That of a looked-up word's likeliest language, unless it is hidden; -1 if there is none. */
     int firstPosting(Probe probe, int i) {
-      int posting = probe.isFound(i) ? probe.firsts[i] : -1;
+      int posting = probe.hasPostings(i) ? probe.firsts[i] : -1;
       if (posting < 0 || importance[Postings.language(posting)] > Nats.NEVER) {
         return posting;
       }

@@ -1,0 +1,69 @@
+package io.wildling.internal.model;
+
+/**
+ * Walks the postings of a key that a {@link Probe} has looked up. It is reused, so a walk allocates
+ * nothing:
+ *
+ * <pre>
+ * for (boolean more = cursor.open(lexicon, probe, key); more; more = cursor.next()) { ... }
+ * </pre>
+ */
+public final class PostingCursor {
+  private char[][] lists = {};
+  private int shard;
+  private int position;
+  private int posting;
+
+  /**
+   * Goes to the key's first posting, which for a word is its likeliest language's. False if it has
+   * none.
+   */
+  public boolean open(Lexicon lexicon, Probe probe, int key) {
+    if (lists != lexicon.lists()) {
+      // Asked first, because storing a reference costs a barrier of the garbage collector's.
+      lists = lexicon.lists();
+    }
+    shard = probe.shards[key];
+    position = probe.listStarts[key];
+    posting = probe.firsts[key];
+    return probe.hasPostings(key);
+  }
+
+  /** Goes to the next posting. False if there is none. */
+  public boolean next() {
+    if (Postings.isLast(posting)) {
+      return false;
+    }
+    posting = lists[shard][++position];
+    return true;
+  }
+
+  /** Goes to one language's posting for a key. False if it has none. */
+  public boolean seek(Lexicon lexicon, Probe probe, int key, int language) {
+    boolean more = open(lexicon, probe, key);
+    while (more && language() != language) {
+      more = next();
+    }
+    return more;
+  }
+
+  /** The language's index in its script. */
+  public int language() {
+    return Postings.language(posting);
+  }
+
+  /** For a gram: the {@link Nats#STEP}s that it adds. */
+  public int weight() {
+    return Postings.weight(posting);
+  }
+
+  /** For a word: in {@link Nats}. */
+  public int logProbability() {
+    return Postings.logProbability(posting);
+  }
+
+  /** For a word: see {@link Postings#commonness}. */
+  public int commonness() {
+    return Postings.commonness(posting);
+  }
+}

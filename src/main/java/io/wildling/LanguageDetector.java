@@ -192,7 +192,7 @@ public final class LanguageDetector {
   }
 
   private List<Span> spans(String clean, Parameter change) {
-    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, change);
+    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, change.value);
     return Spans.ofParts(clean, starts, part -> best(part, options.minimumConfidence()));
   }
 

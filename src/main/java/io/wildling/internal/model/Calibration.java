@@ -85,6 +85,13 @@ public final class Calibration {
     return FEATURES + feature.ordinal();
   }
 
+  /** Completes an array of terms in which each feature's value is set. */
+  public static void addLength(double[] terms, double length) {
+    for (int feature = 0; feature < FEATURES; feature++) {
+      terms[FEATURES + feature] = terms[feature] * length;
+    }
+  }
+
   /** The weight of each term. */
   public double[] weights() {
     double[] scaled = new double[TERMS];

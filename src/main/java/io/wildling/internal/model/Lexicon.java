@@ -55,19 +55,6 @@ public final class Lexicon {
     }
   }
 
-  /** A language's posting for the probe's i-th key, or -1. */
-  public int posting(Probe probe, int i, int language) {
-    char[] list = lists[probe.shards[i]];
-    int posting = probe.firsts[i];
-    for (int at = probe.listStarts[i]; at >= 0 && Postings.language(posting) != language; ) {
-      if (Postings.isLast(posting)) {
-        return -1;
-      }
-      posting = list[++at];
-    }
-    return Postings.language(posting) == language && probe.hasPostings(i) ? posting : -1;
-  }
-
   /** A copy in which each word's list starts with its likeliest language, under these priors. */
   public Lexicon withLikeliestFirst(int[] priors, Tuning tuning) {
     int[] headStarts = new int[priors.length];
@@ -108,10 +95,6 @@ public final class Lexicon {
 
   public Rows rows() {
     return rows;
-  }
-
-  public char[] lists(int shard) {
-    return lists[shard];
   }
 
   /** Each shard's lists of postings, end to end. */

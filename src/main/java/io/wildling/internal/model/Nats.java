@@ -12,6 +12,10 @@ public final class Nats {
 
   private Nats() {}
 
+  public static double toNats(int units) {
+    return (double) units / ONE;
+  }
+
   public static int of(double nats) {
     return (int) Math.round(nats * ONE);
   }

@@ -6,23 +6,23 @@ package io.wildling.internal.model;
  * A key is a range of an array of characters, and is known by its number in the batch.
  */
 public final class Probe {
-  public final int[] from;
-  public final int[] to;
-  public int count;
+  final int[] from;
+  final int[] to;
+  int count;
 
   /** The keys before this one have been looked up. */
-  public int done;
+  int done;
 
-  public final long[] hashes;
+  final long[] hashes;
   final long[] edges;
-  public final int[] shards;
+  final int[] shards;
   final int[] slots;
 
   /** Each key's value, or for a list its first posting; see {@link Postings}. */
-  public final int[] firsts;
+  final int[] firsts;
 
   /** Where each key's list starts in its shard, or -1 if it has none. */
-  public final int[] listStarts;
+  final int[] listStarts;
 
   /** Only keeps the JIT from dropping reads that are made for the cache's sake. */
   int fetched;

@@ -6,111 +6,172 @@ import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.support.Portable;
 import io.wildling.internal.text.Scripts;
+import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Words;
 import java.util.Arrays;
 
 /**
- * The distinct words that a sentence has in one script, and how much each counts. A sample that is
- * spread over the sentence is looked up first, to allow an early exit.
+ * The bag of words: the distinct words that a sentence has in one script, and how much each counts.
+ *
+ * <p>The words are looked up in two batches. The first is a sample that is spread over the
+ * sentence, so that a clear sentence can be left early.
  */
-final class Bag {
-  static final int CAPACITY = 96;
+public final class Bag {
   static final int WEIGHT_BITS = 3;
 
   /** The weight of a word that counts in full. */
-  static final int FULL = 1 << WEIGHT_BITS;
+  public static final int FULL = 1 << WEIGHT_BITS;
 
-  /** The words that have been looked up, and their weights. */
-  final Probe probe = new Probe(CAPACITY);
+  /** A few words over and over are not much text: they count as if they came this often. */
+  private static final int MAX_REPEATS = 2;
 
-  final int[] weights = new int[CAPACITY];
+  private static final int LOOKED_UP = -1;
 
-  int count;
+  private final Sentence sentence;
+  private final Words words;
 
-  /** How much text the words are, in letters or their worth. */
-  double size;
-
-  /** The words, by their numbers in the chunk; -1 once they are looked up. */
-  private final int[] words = new int[CAPACITY];
+  /** The distinct words, by their numbers in the chunk, until they are {@link #LOOKED_UP}. */
+  private final int[] waiting = new int[Sentence.MAX_WORDS];
 
   /** An open-addressed set of the words, each as its place in the sentence plus one. */
   private final byte[] slots = new byte[256];
 
-  private final int sample;
+  private final Probe lookedUp = new Probe(Sentence.MAX_WORDS);
+  private final int[] weights = new int[Sentence.MAX_WORDS];
+  private final int sampleSize;
   private final int nameWeight;
   private final int modelNumberWeight;
   private final double syllableLetters;
-  private int first;
-  private boolean hasNames;
+  private int script;
+  private int count;
+  private double size;
+  private boolean hasSmallWord;
 
-  Bag(Tuning tuning) {
-    sample = (int) tuning.get(Parameter.EXIT_SAMPLE);
+  /** A bag for sentences of these words. */
+  public Bag(Words words, Tuning tuning) {
+    this.words = words;
+    sentence = new Sentence(words);
+    sampleSize = (int) tuning.get(Parameter.EXIT_SAMPLE);
     nameWeight = (int) tuning.get(Parameter.NAME_WEIGHT);
     modelNumberWeight = (int) tuning.get(Parameter.MODEL_NUMBER_WEIGHT);
     syllableLetters = tuning.get(Parameter.SYLLABLE_LETTERS);
   }
 
-  /** Takes a script's words among those from {@code from} up to {@code to}. */
-  void fill(Words chunk, int from, int to, int script) {
-    Arrays.fill(slots, (byte) 0);
-    probe.clear();
-    first = from;
-    int distinct = 0;
-    int letters = 0;
-    int length = 0;
-    hasNames = false;
-    for (int word = from; word < to; word++) {
-      int units = chunk.script(word) == script ? chunk.end(word) - chunk.start(word) : 0;
-      length += units;
-      if (units > 0 && isNew(chunk, word)) {
-        words[distinct++] = word;
-        letters += units;
-        // A capital marks a name only beside a word that has none.
-        hasNames = hasNames || chunk.capital(word) == 0;
-      }
-    }
-    count = distinct;
-    // A few words over and over are not much text.
-    size = Math.min(length, 2 * letters) * (Scripts.isSyllabic(script) ? syllableLetters : 1);
+  /** Empties the bag, fills it with a sentence's words in one script, and returns it. */
+  public Bag fill(Sentence source, int wantedScript) {
+    return fill(source.from(), source.to(), wantedScript);
   }
 
-  /** Looks up the sample if there is more than that, and at the next call all that is left. */
-  void lookUp(Words chunk, Lexicon lexicon) {
-    for (int i = 0; i < count; i++) {
-      int word = words[i];
-      if (word >= 0 && (probe.done > 0 || probe.count * count <= sample * i)) {
-        weights[probe.count] = weight(chunk, word);
-        probe.add(chunk.start(word), chunk.end(word));
-        words[i] = -1;
+  /** The same with one word of the chunk. */
+  public Bag fillWithWord(int word) {
+    return fill(word, word + 1, words.script(word));
+  }
+
+  private Bag fill(int from, int to, int wantedScript) {
+    Arrays.fill(slots, (byte) 0);
+    lookedUp.clear();
+    sentence.moveTo(from, to);
+    script = wantedScript;
+    hasSmallWord = false;
+    int distinctWords = 0;
+    int distinctLetters = 0;
+    int allLetters = 0;
+    for (int word = from; word < to; word++) {
+      int letters = words.script(word) == wantedScript ? words.end(word) - words.start(word) : 0;
+      allLetters += letters;
+      if (letters > 0 && isNew(word)) {
+        waiting[distinctWords++] = word;
+        distinctLetters += letters;
+        hasSmallWord = hasSmallWord || words.capital(word) == 0;
       }
     }
-    lexicon.find(chunk.letters(), probe);
+    count = distinctWords;
+    size =
+        Math.min(allLetters, MAX_REPEATS * distinctLetters)
+            * (Scripts.isSyllabic(script) ? syllableLetters : 1);
+    return this;
+  }
+
+  public Sentence sentence() {
+    return sentence;
+  }
+
+  public int script() {
+    return script;
+  }
+
+  /** The number of distinct words. */
+  public int count() {
+    return count;
+  }
+
+  /** How much text the words are, in letters or their worth. */
+  public double size() {
+    return size;
+  }
+
+  public boolean isAllLookedUp() {
+    return lookedUp.count() == count;
+  }
+
+  /** The words that have been looked up so far. */
+  public Probe lookedUp() {
+    return lookedUp;
+  }
+
+  /** The weight of one of the words that have been looked up. */
+  public int weight(int key) {
+    return weights[key];
+  }
+
+  /** Looks up the sample, or if that is done, all the rest. Returns all that are looked up now. */
+  public Probe lookUpMore(Lexicon lexicon) {
+    boolean isSampled = lookedUp.count() > 0;
+    for (int i = 0; i < count; i++) {
+      int word = waiting[i];
+      if (word != LOOKED_UP && (isSampled || lookedUp.count() * count <= sampleSize * i)) {
+        weights[lookedUp.count()] = weigh(word);
+        lookedUp.add(words.start(word), words.end(word));
+        waiting[i] = LOOKED_UP;
+      }
+    }
+    lexicon.find(words.letters(), lookedUp);
+    return lookedUp;
+  }
+
+  /** Looks up all that is left, and returns all the words. */
+  public Probe lookUpAll(Lexicon lexicon) {
+    while (!isAllLookedUp()) {
+      lookUpMore(lexicon);
+    }
+    return lookedUp;
   }
 
   /** Names say little, and so do sizes and model numbers. */
-  private int weight(Words chunk, int word) {
+  private int weigh(int word) {
     // The first word has its capital anyway, so the second speaks for it.
-    int name = chunk.capital(word) & chunk.capital(word == first && count > 1 ? word + 1 : word);
-    int weight = hasNames && name == 1 ? nameWeight : FULL;
-    return chunk.hasEdgeDigit(word) && count > 1
-        ? Math.max(1, weight * modelNumberWeight / FULL)
-        : weight;
+    int witness = word == sentence.from() && count > 1 ? word + 1 : word;
+    // A capital marks a name only beside a word that has none.
+    boolean isName = hasSmallWord && (words.capital(word) & words.capital(witness)) == 1;
+    int weight = isName ? nameWeight : FULL;
+    boolean isModelNumber = count > 1 && words.hasEdgeDigit(word);
+    return isModelNumber ? Math.max(1, weight * modelNumberWeight / FULL) : weight;
   }
 
-  private boolean isNew(Words chunk, int word) {
-    char[] letters = chunk.letters();
-    int start = chunk.start(word);
-    int end = chunk.end(word);
+  /** Adds a word to the set. Its slot comes from three letters, which is cheaper than a hash. */
+  private boolean isNew(int word) {
+    char[] letters = words.letters();
+    int start = words.start(word);
+    int end = words.end(word);
     int mixed = (letters[start] * 31 + letters[(start + end) >>> 1]) * 31 + letters[end - 1];
-    int signature = (mixed * 31 + end - start) * 0x9E3779B9;
-    int slot = signature >>> 24;
+    int slot = ((mixed * 31 + end - start) * 0x9E3779B9) >>> 24;
     for (; slots[slot] != 0; slot = (slot + 1) % slots.length) {
-      int other = first + slots[slot] - 1;
-      if (Portable.equal(letters, chunk.start(other), chunk.end(other), letters, start, end)) {
+      int other = sentence.from() + slots[slot] - 1;
+      if (Portable.equal(letters, words.start(other), words.end(other), letters, start, end)) {
         return false;
       }
     }
-    slots[slot] = (byte) (word - first + 1);
+    slots[slot] = (byte) (word - sentence.from() + 1);
     return true;
   }
 }

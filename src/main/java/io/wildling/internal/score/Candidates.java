@@ -4,8 +4,6 @@ import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
-import io.wildling.internal.model.Postings;
-import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Scripts;
@@ -14,75 +12,47 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which languages may be answered, and where each starts. The others compete too, from behind: text
- * that fits one of them better lowers the confidence.
+ * that fits one of them better lowers the confidence. Immutable.
  */
 public final class Candidates {
+  private static final int NOBODY = -1;
+
   /** Bounds a caller's weight, so that no score overflows. */
   private static final double MAX_LOG_WEIGHT = 500;
 
-  /**
-   * The candidate set of one script, by language index.
-   *
-   * @param starts the scores before any word
-   * @param importance a root of the model's own prior, which says whose a rare word is likely to be
-   * @param indexes those of the candidates
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, never compared.
-  record InScript(ScriptModel model, int[] starts, int[] importance, int[] indexes) {
-    int place(int index) {
-      return model.languages().places()[index];
-    }
+  private final @Nullable CandidateSet[] byScript = new CandidateSet[Scripts.LIMIT];
 
-    /** The candidate with the highest score. */
-    int best(int[] scores) {
-      int best = indexes[0];
-      for (int i : indexes) {
-        best = scores[i] > scores[best] ? i : best;
-      }
-      return best;
-    }
-
-    /** That of a looked-up word's likeliest language, unless it is hidden; -1 if there is none. */
-    int firstPosting(Probe probe, int i) {
-      int posting = probe.hasPostings(i) ? probe.firsts[i] : -1;
-      if (posting < 0 || importance[Postings.language(posting)] > Nats.NEVER) {
-        return posting;
-      }
-      char[] list = model.words().lists(probe.shards[i]);
-      return Postings.isLast(posting) ? -1 : list[probe.listStarts[i] + 1];
-    }
-  }
-
-  private final @Nullable InScript[] scripts = new InScript[Scripts.LIMIT];
+  /** The caller's weights, by place in the model; 0 for a language that is no candidate. */
   private final double[] weights;
-  private final boolean[] garbage;
 
   public Candidates(Model model, Options options, Tuning tuning) {
-    this(model, options, tuning, -1);
+    this(model, options, tuning, NOBODY);
   }
 
-  /** The language at place {@code hidden} is left out as if the model lacked it. */
-  Candidates(Model model, Options options, Tuning tuning, int hidden) {
+  /** All the model's languages but one, which is left out as if the model lacked it. */
+  public static Candidates hiding(int place, Model model, Tuning tuning) {
+    return new Candidates(model, Options.DEFAULT, tuning, place);
+  }
+
+  private Candidates(Model model, Options options, Tuning tuning, int hidden) {
     weights = options.weights(model.languages());
-    garbage = new boolean[weights.length];
+    if (hidden != NOBODY) {
+      weights[hidden] = 0;
+    }
     int count = 0;
     double heaviest = 0;
-    for (int place = 0; place < weights.length; place++) {
-      weights[place] = place == hidden ? 0 : weights[place];
-      garbage[place] = model.languages().get(place).isGarbage();
-      count += has(place) ? 1 : 0;
-      heaviest = Math.max(heaviest, weights[place]);
+    for (double weight : weights) {
+      count += weight > 0 ? 1 : 0;
+      heaviest = Math.max(heaviest, weight);
     }
-    double strength = options.priorStrength(count, tuning);
+    double priorStrength = options.priorStrength(count, tuning);
     for (ScriptModel script : model.scripts()) {
-      InScript set = select(script, strength, Math.min(1, heaviest), tuning);
-      for (int i = 0; i < set.starts.length; i++) {
-        if (set.place(i) == hidden) {
-          set.starts[i] = Nats.NEVER;
-          set.importance[i] = Nats.NEVER;
-        }
+      CandidateSet set = lineUp(model, script, tuning);
+      placeCandidates(set, priorStrength, Math.min(1, heaviest));
+      for (int language = 0; language < set.size(); language++) {
+        set = set.place(language) == hidden ? set.hiding(language) : set;
       }
-      scripts[script.script()] = set.indexes.length == 0 ? null : set;
+      byScript[script.script()] = set.candidates().length == 0 ? null : set;
     }
   }
 
@@ -91,40 +61,44 @@ public final class Candidates {
     return place < weights.length && weights[place] > 0;
   }
 
-  boolean isGarbage(int place) {
-    return garbage[place];
+  /** Null for a script that no candidate uses. */
+  public @Nullable CandidateSet in(int script) {
+    return byScript[script];
   }
 
-  /** Null for a script that no candidate uses. */
-  @Nullable InScript in(int script) {
-    return scripts[script];
+  /** A script's languages, each starting where it would if it were no candidate. */
+  private CandidateSet lineUp(Model model, ScriptModel script, Tuning tuning) {
+    int[] places = script.languages().places();
+    int[] priors = script.languages().priors();
+    int[] starts = new int[places.length];
+    int[] headStarts = new int[places.length];
+    boolean[] garbage = new boolean[places.length];
+    int[] candidates = new int[places.length];
+    int count = 0;
+    for (int i = 0; i < places.length; i++) {
+      garbage[i] = model.languages().get(places[i]).isGarbage();
+      starts[i] = priors[i] - (garbage[i] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
+      headStarts[i] = (int) (priors[i] * tuning.get(Parameter.OWNER_POWER));
+      if (has(places[i])) {
+        candidates[count++] = i;
+      }
+    }
+    return new CandidateSet(script, starts, headStarts, Arrays.copyOf(candidates, count), garbage);
   }
 
   /** The likeliest candidate starts at 0, before the caller's weights in parts of {@code unit}. */
-  private InScript select(ScriptModel script, double strength, double unit, Tuning tuning) {
-    int[] places = script.languages().places();
-    int[] priors = script.languages().priors();
-    int[] importance = new int[places.length];
-    int[] starts = new int[places.length];
-    int[] indexes = new int[places.length];
-    int count = 0;
+  private void placeCandidates(CandidateSet set, double priorStrength, double unit) {
+    int[] priors = set.model().languages().priors();
     int top = Nats.NEVER;
-    for (int i = 0; i < places.length; i++) {
-      starts[i] =
-          priors[i] - (garbage[places[i]] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
-      importance[i] = (int) (priors[i] * tuning.get(Parameter.OWNER_POWER));
-      if (has(places[i])) {
-        indexes[count++] = i;
-        top = Math.max(top, priors[i]);
-      }
+    for (int i : set.candidates()) {
+      top = Math.max(top, priors[i]);
     }
-    indexes = Arrays.copyOf(indexes, count);
-    for (int i : indexes) {
-      double log = weights[places[i]] == unit ? 0 : StrictMath.log(weights[places[i]] / unit);
-      starts[i] =
-          (int) Math.round(strength * (priors[i] - top))
+    for (int i : set.candidates()) {
+      double weight = weights[set.place(i)];
+      double log = weight == unit ? 0 : StrictMath.log(weight / unit);
+      set.starts()[i] =
+          (int) Math.round(priorStrength * (priors[i] - top))
               + Nats.of(Math.max(-MAX_LOG_WEIGHT, Math.min(MAX_LOG_WEIGHT, log)));
     }
-    return new InScript(script, starts, importance, indexes);
   }
 }

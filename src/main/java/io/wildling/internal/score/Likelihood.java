@@ -3,8 +3,9 @@ package io.wildling.internal.score;
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Nats;
-import io.wildling.internal.model.Postings;
+import io.wildling.internal.model.PostingCursor;
 import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.model.Speller;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Tokenizer;
@@ -19,6 +20,7 @@ public final class Likelihood {
   private final Tokenizer tokenizer;
   private final Speller speller = new Speller();
   private final Probe probe = new Probe(1);
+  private final PostingCursor postings = new PostingCursor();
 
   public Likelihood(Model model) {
     candidates = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
@@ -27,38 +29,52 @@ public final class Likelihood {
 
   /** The caller prices each script, and each letter that the model can neither list nor spell. */
   public double nats(String text, double perScript, double perLetter) {
-    Map<Integer, long[]> sums = new TreeMap<>();
-    double nats = 0;
+    Map<Integer, long[]> sumsByScript = new TreeMap<>();
+    Words words = tokenizer.words();
     for (tokenizer.open(text); tokenizer.next(); ) {
-      Words words = tokenizer.words();
       for (int word = 0; word < words.count(); word++) {
-        Candidates.InScript set = candidates.in(words.script(word));
-        int[] priors = set == null ? new int[1] : set.model().languages().priors();
-        long[] sum =
-            sums.computeIfAbsent(
-                words.script(word), script -> Arrays.stream(priors).asLongStream().toArray());
-        probe.clear();
-        probe.add(words.start(word), words.end(word));
+        long[] sums = sumsByScript.computeIfAbsent(words.script(word), this::priors);
         int unknown = -Nats.of(perLetter * (words.end(word) - words.start(word) + 1));
-        if (set != null) {
-          set.model().words().find(words.letters(), probe);
-        }
-        int[] spelled =
-            set != null && set.model().hasGrams()
-                ? speller.spell(set.model(), words.letters(), words.start(word), words.end(word))
-                : null;
-        for (int i = 0; i < sum.length; i++) {
-          int posting = set == null ? -1 : set.model().words().posting(probe, 0, i);
-          sum[i] +=
-              posting >= 0
-                  ? Postings.logProbability(posting)
-                  : spelled == null ? unknown : spelled[i];
-        }
+        int[] logs = logProbabilities(word, unknown);
+        Arrays.setAll(sums, language -> sums[language] + logs[language]);
       }
     }
-    for (long[] sum : sums.values()) {
-      nats += perScript - (double) Arrays.stream(sum).max().orElse(0) / Nats.ONE;
+    double nats = 0;
+    for (long[] sums : sumsByScript.values()) {
+      nats += perScript - (double) Arrays.stream(sums).max().orElse(0) / Nats.ONE;
     }
     return nats;
+  }
+
+  /** A script that the model lacks counts as one language. */
+  private long[] priors(int script) {
+    CandidateSet set = candidates.in(script);
+    return set == null
+        ? new long[1]
+        : Arrays.stream(set.model().languages().priors()).asLongStream().toArray();
+  }
+
+  /** By language: the word's frequency where it is listed, and otherwise its spelling. */
+  private int[] logProbabilities(int word, int unknown) {
+    Words words = tokenizer.words();
+    CandidateSet set = candidates.in(words.script(word));
+    if (set == null) {
+      return new int[] {unknown};
+    }
+    ScriptModel model = set.model();
+    int[] logs;
+    if (model.hasGrams()) {
+      logs = speller.spell(model, words.letters(), words.start(word), words.end(word));
+    } else {
+      logs = new int[set.size()];
+      Arrays.fill(logs, unknown);
+    }
+    probe.clear();
+    probe.add(words.start(word), words.end(word));
+    model.words().find(words.letters(), probe);
+    for (boolean more = postings.open(model.words(), probe, 0); more; more = postings.next()) {
+      logs[postings.language()] = postings.logProbability();
+    }
+    return logs;
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Scores one text at a time in fixed buffers, and holds the answer until the next.
  *
  * <pre>
- * text → chunks → the best reading → its prose → sentences → {@link Scores} → {@link Votes}
+ * text → chunks → the best reading → its prose → sentences → {@link Judge} → {@link Votes}
  * </pre>
  */
 public final class Scorer {
@@ -41,7 +41,7 @@ public final class Scorer {
   public Scorer(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
     tokenizer = new Tokenizer(model.tokenizer());
-    chunks = new ChunkScorer(model, tuning);
+    chunks = new ChunkScorer(model, tokenizer.words(), tuning);
     text = new Votes(model.languages().size(), tuning);
     chunk = new Votes(model.languages().size(), tuning);
     probabilities = new double[model.languages().size()];
@@ -112,7 +112,7 @@ public final class Scorer {
     chunk.startAfter(text, hasProse ? 1 : CODE_BELIEF);
     // What was dropped as code may be damage.
     chunk.note(letters - words.start(words.count()), 0);
-    chunks.vote(candidates, words, chunk);
+    chunks.vote(candidates, chunk);
     return chunk.clarity();
   }
 

@@ -21,7 +21,14 @@ import org.jspecify.annotations.Nullable;
  * has a price, lower at the end of a sentence.
  */
 public final class Segmenter {
-  private static final String STOPS = ".!?\n\r。！？؟۔।॥።։\"“”«»:";
+  /** Besides the end of a sentence, a quotation is a likely place for a change. */
+  private static final String QUOTING = "\"“”«»:";
+
+  /** A change there costs this share of its price. */
+  private static final double DISCOUNT_AT_STOP = 0.5;
+
+  /** What a language pays to borrow a word of another script, in nats for each letter. */
+  private static final double BORROWED_LETTER = 1;
 
   /** Where a segment starts, and the one before it. Paths share their beginnings. */
   private record Cut(int start, @Nullable Cut previous) {}
@@ -31,8 +38,9 @@ public final class Segmenter {
   private record Paths(int[] starts, long[] scores, Cut[] cuts) {}
 
   private final Candidates candidates;
-  private final Scores scores = new Scores(Tuning.DEFAULT);
-  private final Bag bag = new Bag(Tuning.DEFAULT);
+  private final Words words;
+  private final Bag bag;
+  private final SentenceScorer scorer;
   private final Map<Integer, Paths> byScript = new TreeMap<>();
   private final int[] gains = new int[Postings.MAX_LANGUAGES];
   private final Cut beginning = new Cut(0, null);
@@ -42,22 +50,32 @@ public final class Segmenter {
   /** The score of a language whose script has not yet appeared, and has borrowed all so far. */
   private long borrowedScore;
 
-  private Segmenter(Candidates candidates) {
+  private Segmenter(Words words, Candidates candidates, Tuning tuning) {
+    this.words = words;
     this.candidates = candidates;
+    bag = new Bag(words, tuning);
+    scorer =
+        new SentenceScorer(
+            tuning.with(Parameter.RARE_EVIDENCE, tuning.get(Parameter.SPAN_WORD_EVIDENCE)));
   }
 
-  /** The start of each segment, from 0, in a text that {@link Scorer#clean} gave. */
+  /**
+   * The start of each segment, from 0, in a text whose noise and code are blanked.
+   *
+   * @param changePrice what a change of language costs, in nats
+   */
   public static List<Integer> starts(
-      String text, Model model, Candidates candidates, Parameter change) {
-    Segmenter segmenter = new Segmenter(candidates);
+      String text, Model model, Candidates candidates, double changePrice) {
     Tokenizer tokenizer = new Tokenizer(model.tokenizer());
+    Words words = tokenizer.words();
+    Segmenter segmenter = new Segmenter(words, candidates, Tuning.DEFAULT);
     int previousEnd = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
-      Words words = tokenizer.words();
       for (int word = 0; word < words.count(); word++) {
         int start = (int) words.sourceStart(word);
-        int price = Nats.of(change.value) / (hasStop(text, previousEnd, start) ? 2 : 1);
-        segmenter.step(words, word, cutPoint(text, previousEnd, start), price);
+        int price =
+            Nats.of(changePrice * (hasStop(text, previousEnd, start) ? DISCOUNT_AT_STOP : 1));
+        segmenter.step(word, cutPoint(text, previousEnd, start), price);
         previousEnd = (int) words.sourceEnd(word);
       }
     }
@@ -71,24 +89,22 @@ public final class Segmenter {
   /** How much text there is, in letters or their worth. */
   public static double size(CharSequence text) {
     Tokenizer tokenizer = new Tokenizer();
-    Bag bag = new Bag(Tuning.DEFAULT);
+    Bag bag = new Bag(tokenizer.words(), Tuning.DEFAULT);
     double size = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
       for (int word = 0; word < tokenizer.words().count(); word++) {
-        bag.fill(tokenizer.words(), word, word + 1, tokenizer.words().script(word));
-        size += bag.size;
+        size += bag.fillWithWord(word).size();
       }
     }
     return size;
   }
 
-  private void step(Words words, int word, int cutPoint, int price) {
+  /** Extends every path by one word, before which it may change from the best path. */
+  private void step(int word, int cutPoint, int price) {
     int script = words.script(word);
     byScript.computeIfAbsent(script, this::newPaths);
-    bag.fill(words, word, word + 1, script);
-    findGains(words, word);
-    // A language of another script borrows the word for a nat a letter.
-    int borrowing = Nats.of(bag.size);
+    int[] wordScores = scoreWord(bag.fillWithWord(word));
+    int borrowing = Nats.of(BORROWED_LETTER * bag.size());
     borrowedScore -= borrowing;
     Cut change = new Cut(cutPoint, bestCut);
     long changed = bestScore - price;
@@ -100,7 +116,7 @@ public final class Segmenter {
           paths.scores[i] = changed + paths.starts[i];
           paths.cuts[i] = change;
         }
-        paths.scores[i] += entry.getKey() == script ? gains[i] : -borrowing;
+        paths.scores[i] += entry.getKey() == script ? wordScores[i] : -borrowing;
         if (paths.scores[i] > bestScore) {
           bestScore = paths.scores[i];
           bestCut = paths.cuts[i];
@@ -110,29 +126,28 @@ public final class Segmenter {
   }
 
   /** What the word adds to each candidate's score, less what it adds to its likeliest one's. */
-  private void findGains(Words words, int word) {
-    Candidates.InScript set = candidates.in(words.script(word));
-    gains[0] = 0;
+  private int[] scoreWord(Bag word) {
+    CandidateSet set = candidates.in(word.script());
     if (set == null) {
-      return;
+      gains[0] = 0;
+      return gains;
     }
-    bag.lookUp(words, set.model().words());
-    scores.clear(set, Tuning.DEFAULT.nats(Parameter.SPAN_WORD_EVIDENCE));
-    if (!scores.addListed(set, bag.probe, 0, Bag.FULL)) {
-      scores.addSpelled(set, words.letters(), words.start(word), words.end(word), Bag.FULL);
+    SentenceScores scores = scorer.score(word, set);
+    int best = scores.bestOf(set.candidates());
+    int bestGain = scores.of(best) - set.starts()[best];
+    for (int n = 0; n < set.candidates().length; n++) {
+      int language = set.candidates()[n];
+      gains[n] = scores.of(language) - set.starts()[language] - bestGain;
     }
-    scores.total(set);
-    int best = set.best(scores.totals);
-    for (int n = 0; n < set.indexes().length; n++) {
-      int i = set.indexes()[n];
-      gains[n] = scores.totals[i] - set.starts()[i] - (scores.totals[best] - set.starts()[best]);
-    }
+    return gains;
   }
 
   private Paths newPaths(int script) {
-    Candidates.InScript set = candidates.in(script);
+    CandidateSet set = candidates.in(script);
     int[] starts =
-        set == null ? new int[1] : Arrays.stream(set.indexes()).map(i -> set.starts()[i]).toArray();
+        set == null
+            ? new int[1]
+            : Arrays.stream(set.candidates()).map(i -> set.starts()[i]).toArray();
     // A caller's weight says which language it is, not that there is a change.
     int top = Arrays.stream(starts).max().orElse(0);
     Arrays.setAll(starts, i -> starts[i] - top);
@@ -144,7 +159,7 @@ public final class Segmenter {
 
   private static boolean hasStop(String text, int from, int to) {
     for (int i = from; i < to; i++) {
-      if (STOPS.indexOf(text.charAt(i)) >= 0) {
+      if (Words.isStop(text.charAt(i)) || QUOTING.indexOf(text.charAt(i)) >= 0) {
         return true;
       }
     }

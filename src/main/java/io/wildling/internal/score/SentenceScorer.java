@@ -1,121 +1,156 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.PostingCursor;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.Speller;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.text.Words;
+import io.wildling.internal.text.Sentence;
+import java.util.Arrays;
 
-/** Scores the words that a sentence has in one script, and shares its vote out by the scores. */
-final class SentenceScorer {
-  final Bag bag;
-  final Scores scores;
-  final Features features = new Features();
+/**
+ * The formula, for one bag of words and the languages of its script:
+ *
+ * <pre>
+ * score(language) = start + sum over words of weight * (bias + max(0, log p(word | language) - floor))
+ * </pre>
+ *
+ * A listed word's p is its frequency, and any other's is that of its spelling. The floor stands for
+ * the word being a name or a loan, so no word rules a language out, and the sum stays sparse. It
+ * lies the word's <i>allowance</i> below its likeliest language; the words share the allowance
+ * evenly.
+ *
+ * <p>{@link #score} does it all. To stop early, {@link #start} and then add the words in steps.
+ */
+public final class SentenceScorer {
+  /** By language: the sum of weight * max(0, log p - floor) so far. */
+  private final int[] gains = new int[Postings.MAX_LANGUAGES];
 
-  private final int[] unlisted = new int[Bag.CAPACITY];
-  private final double[] odds = new double[Postings.MAX_LANGUAGES];
-  private final Calibration calibration;
+  /** The words that were looked up, are not listed, and have still to be spelled. */
+  private final int[] unlisted = new int[Sentence.MAX_WORDS];
+
+  private final PostingCursor postings = new PostingCursor();
+  private final Speller speller = new Speller();
+  private final Spellings spellings = new Spellings();
+  private final SentenceScores scores;
   private final int rareEvidence;
-  private final int beamWidth;
-  private final int exitMargin;
-  private final int maxLogOdds;
-  private final double sure;
+  private final int rareWord;
+  private final int spelledLetter;
+  private final double loanPower;
+  private int allowance;
+  private int unlistedCount;
+  private int totalWeight;
 
-  /** The probability that the scores can be believed. */
-  private double trust;
-
-  SentenceScorer(Calibration calibration, Tuning tuning) {
-    this.calibration = calibration;
-    bag = new Bag(tuning);
-    scores = new Scores(tuning);
+  public SentenceScorer(Tuning tuning) {
     rareEvidence = tuning.nats(Parameter.RARE_EVIDENCE);
-    beamWidth = tuning.nats(Parameter.BEAM_WIDTH);
-    exitMargin = tuning.nats(Parameter.EXIT_MARGIN);
-    maxLogOdds = tuning.nats(Parameter.MAX_LOG_ODDS);
-    sure = tuning.get(Parameter.EXIT_TRUST);
+    rareWord = -tuning.nats(Parameter.RARE_WORD);
+    spelledLetter = -tuning.nats(Parameter.LETTER);
+    loanPower = tuning.get(Parameter.LOAN_POWER);
+    scores = new SentenceScores(spellings, tuning);
+  }
+
+  /** The view that {@link #total} fills each time. */
+  public SentenceScores scores() {
+    return scores;
+  }
+
+  /** Scores every word of the bag. */
+  public SentenceScores score(Bag bag, CandidateSet set) {
+    start(bag, set);
+    while (!bag.isAllLookedUp()) {
+      addListedWords(bag, set);
+    }
+    addSpelledWords(bag, set);
+    return total(set);
+  }
+
+  /** Forgets the last bag, and starts on one of which nothing has been looked up. */
+  public void start(Bag bag, CandidateSet set) {
+    Arrays.fill(gains, 0, set.size(), 0);
+    spellings.clear();
+    allowance = rareEvidence / bag.count();
+    unlistedCount = 0;
+    totalWeight = 0;
   }
 
   /**
-   * Adds the listed words, and then spells the others, which takes far longer. It exits early once
-   * the answer is sure.
+   * Looks up the bag's next batch and adds the listed words. Returns how many wait to be spelled.
    */
-  void score(Candidates.InScript set, Words chunk, int from, int to) {
-    bag.fill(chunk, from, to, set.model().script());
-    features.start(chunk, from, to);
-    scores.clear(set, rareEvidence / bag.count);
-    Probe probe = bag.probe;
-    int toSpell = 0;
-    for (int i = 0; i < bag.count; ) {
-      for (bag.lookUp(chunk, set.model().words()); i < probe.count; i++) {
-        unlisted[toSpell] = i;
-        toSpell += scores.addListed(set, probe, i, bag.weights[i]) ? 0 : 1;
-      }
-      // Only their spelling tells many unlisted words from those of an unknown language.
-      if (i - toSpell < bag.count && 2 * toSpell < i && isSure(set)) {
-        return;
+  public int addListedWords(Bag bag, CandidateSet set) {
+    int first = bag.lookedUp().count();
+    Probe words = bag.lookUpMore(set.model().words());
+    for (int word = first; word < words.count(); word++) {
+      totalWeight += bag.weight(word);
+      if (set.findOwner(words, word, postings)) {
+        addPostings(listedFloor(set, words.length(word)), bag.weight(word));
+      } else if (set.model().hasGrams()) {
+        unlisted[unlistedCount++] = word;
       }
     }
-    for (int n = 0; n < toSpell; n++) {
-      int i = unlisted[n];
-      scores.addSpelled(set, chunk.letters(), probe.from[i], probe.to[i], bag.weights[i]);
+    return unlistedCount;
+  }
+
+  /** Spells the words that are not listed, which takes far longer than a look-up. */
+  public void addSpelledWords(Bag bag, CandidateSet set) {
+    Probe words = bag.lookedUp();
+    char[] letters = bag.sentence().words().letters();
+    for (int n = 0; n < unlistedCount; n++) {
+      int word = unlisted[n];
+      int[] logs = speller.spell(set.model(), letters, words.start(word), words.end(word));
+      addSpelling(set, logs, bag.weight(word));
+      spellings.add(logs, set.size(), words.length(word), bag.weight(word));
     }
-    scores.total(set);
-    trust = trust(set);
+    unlistedCount = 0;
+  }
+
+  /** The scores of the words that have been added. The next call reuses them. */
+  public SentenceScores total(CandidateSet set) {
+    int[] totals = scores.totals();
+    int[] starts = set.starts();
+    int[] biases = set.model().languages().biases();
+    int weight = totalWeight;
+    for (int i = 0; i < starts.length; i++) {
+      totals[i] = starts[i] + ((gains[i] + weight * biases[i]) >> Bag.WEIGHT_BITS);
+    }
+    return scores.rank(starts.length);
   }
 
   /**
-   * Gives each language in the beam its part of {@code size}. Garbage gets none, and costs trust.
+   * The floor of a listed word, with the cursor on its owner. Besides the allowance it depends on:
+   *
+   * <ul>
+   *   <li>how common the word is. Absence from a list is chance only if the word is rare, so the
+   *       floor is at most a rare word's log p, or halfway from there to the word's log p as a
+   *       loan;
+   *   <li>its length. The floor is at least what other languages would spell it for.
+   * </ul>
    */
-  void vote(Candidates candidates, Candidates.InScript set, double size, Votes votes) {
-    int[] totals = scores.totals;
-    int highest = totals[scores.top];
-    if (candidates.isGarbage(set.place(scores.top))) {
-      votes.addNoLanguage(size);
-      return;
-    }
-    double languages = 0;
-    double garbage = 0;
-    for (int n = 0; n < scores.beamSize; n++) {
-      odds[n] = Odds.behind(highest - totals[scores.beam[n]]);
-      if (candidates.isGarbage(set.place(scores.beam[n]))) {
-        garbage += odds[n];
-        odds[n] = 0;
-      }
-      languages += odds[n];
-    }
-    double share = size / languages;
-    double belief = trust * languages / (languages + garbage);
-    votes.note(size, belief / languages);
-    for (int n = 0; n < scores.beamSize; n++) {
-      if (odds[n] > 0) {
-        votes.add(set.place(scores.beam[n]), share * odds[n], belief);
-      }
-    }
-    // Some candidate is the answer, however far behind.
-    int best = candidates.has(set.place(scores.top)) ? scores.top : set.best(totals);
-    if (highest - totals[best] >= beamWidth) {
-      votes.add(set.place(best), share * Odds.behind(highest - totals[best]), belief);
-    }
-    for (int n = 0; votes.isRanked() && n < set.indexes().length; n++) {
-      int i = set.indexes()[n];
-      votes.addToTail(set.place(i), share * Odds.behind(highest - totals[i]));
-    }
+  private int listedFloor(CandidateSet set, int letters) {
+    int owner = postings.language();
+    int log = postings.logProbability();
+    int asLoan = log + (int) (loanPower * set.model().languages().priors()[owner]);
+    int ifAbsent = Math.max(rareWord, (rareWord + asLoan) / 2);
+    int floor = Math.min(ifAbsent, log + set.headStarts()[owner] - allowance);
+    return set.model().hasGrams() ? Math.max(floor, rareWord + spelledLetter * letters) : floor;
   }
 
-  private boolean isSure(Candidates.InScript set) {
-    scores.total(set);
-    // One rare word can lift a language by its lack of prior, so a small one must lead by more.
-    trust =
-        scores.margin < exitMargin - set.model().languages().priors()[scores.top] ? 0 : trust(set);
-    return trust >= sure;
+  private void addPostings(int floor, int weight) {
+    do {
+      gains[postings.language()] += weight * Math.max(0, postings.logProbability() - floor);
+    } while (postings.next());
   }
 
-  /** Bounded, since no test on a few lines shows an answer to be certain. */
-  private double trust(Candidates.InScript set) {
-    features.measure(set, bag.probe, bag.weights, scores);
-    double logOdds = calibration.logOdds(features.values) * Nats.ONE;
-    return Odds.sigmoid((int) Math.max(Nats.NEVER, Math.min(maxLogOdds, logOdds)));
+  private void addSpelling(CandidateSet set, int[] logs, int weight) {
+    int[] headStarts = set.headStarts();
+    int likeliest = Nats.NEVER;
+    for (int i = 0; i < headStarts.length; i++) {
+      likeliest = Math.max(likeliest, logs[i] + headStarts[i]);
+    }
+    int floor = likeliest - allowance;
+    for (int i = 0; i < headStarts.length; i++) {
+      gains[i] += weight * Math.max(0, logs[i] - floor);
+    }
   }
 }

@@ -113,12 +113,12 @@ final class Votes {
   /** Counts the words of this share of a sentence as said. */
   void hear(Probe words, double share) {
     int fresh = 0;
-    for (int i = 0; i < words.count; i++) {
-      int bit = (int) words.hashes[i] >>> -SEEN_BITS;
+    for (int i = 0; i < words.count(); i++) {
+      int bit = (int) words.hash(i) >>> -SEEN_BITS;
       fresh += (int) (~seen[bit / Long.SIZE] >>> bit) & 1;
       seen[bit / Long.SIZE] |= 1L << bit;
     }
-    sentences += share * fresh / words.count;
+    sentences += share * fresh / words.count();
   }
 
   /** Adds a chunk's votes, each {@code weight} times. */

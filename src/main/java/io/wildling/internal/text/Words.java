@@ -108,7 +108,8 @@ public final class Words {
     return false;
   }
 
-  private static boolean isStop(char c) {
+  /** Whether a character ends a sentence or a line, in any script. */
+  public static boolean isStop(char c) {
     return c < Long.SIZE ? (ASCII_STOPS >>> c & 1) != 0 : STOPS.indexOf(c) >= 0;
   }
 

@@ -1,10 +1,7 @@
 package io.wildling.internal.score;
 
-import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
-import io.wildling.internal.model.Postings;
-import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The formula of {@link Scores}, in nats: one key, one language and one character at a time. */
-record PlainScores(ScriptModel model) {
+/** The formula of {@link SentenceScorer}, in nats: one word and one language at a time. */
+record PlainScores(ScriptModel model, PlainWords words) {
   private static final double RARE = -Parameter.RARE_WORD.value;
 
   /** Takes words of letters, as they were typed. */
@@ -47,76 +44,32 @@ record PlainScores(ScriptModel model) {
   }
 
   private double[] gains(String word, double allowance) {
-    Map<Integer, Integer> postings = postings(model.words(), word);
+    Map<Integer, Double> listed = words.listed(word);
     double[] logs = new double[model.languages().count()];
     Arrays.setAll(
         logs,
         i ->
-            postings.containsKey(i)
-                ? nats(Postings.logProbability(postings.get(i)))
-                : postings.isEmpty() ? spelling(word, i) : Double.NEGATIVE_INFINITY);
-    int likeliest = postings.isEmpty() ? 0 : postings.keySet().iterator().next();
-    double top =
-        IntStream.range(0, logs.length)
-            .mapToDouble(i -> logs[i] + Parameter.OWNER_POWER.value * prior(i))
-            .max()
-            .orElseThrow();
+            listed.isEmpty()
+                ? words.spelled(word, i) + nats(model.languages().unlisted()[i])
+                : listed.getOrDefault(i, Double.NEGATIVE_INFINITY));
+    int likeliest = 0;
+    for (int i = 1; i < logs.length; i++) {
+      likeliest = logs[i] + headStart(i) > logs[likeliest] + headStart(likeliest) ? i : likeliest;
+    }
+    double top = logs[likeliest] + headStart(likeliest);
     double common =
         Math.max(
             RARE, (RARE + logs[likeliest] + Parameter.LOAN_POWER.value * prior(likeliest)) / 2);
     double floor =
-        postings.isEmpty()
+        listed.isEmpty()
             ? top - allowance
             : Math.max(
                 RARE - Parameter.LETTER.value * word.length(), Math.min(common, top - allowance));
     return Arrays.stream(logs).map(log -> Math.max(0, log - floor)).toArray();
   }
 
-  /** Backs off from each character's trigram to the first gram that has a row. */
-  private double spelling(String word, int language) {
-    String padded = "_" + word + "_";
-    double log =
-        nats(model.languages().biases()[language] < 0 ? 0 : model.languages().biases()[language]);
-    for (int end = 2; end <= padded.length(); end++) {
-      int row = 0;
-      for (int start = Math.max(0, end - 3); start < end && row == 0; start++) {
-        String gram = padded.substring(start, end);
-        Map<Integer, Integer> postings = postings(model.grams(), gram);
-        if (postings.isEmpty()) {
-          row = Postings.index(find(model.grams(), gram).firsts[0]);
-        } else if (gram.length() > 1 && postings.containsKey(language)) {
-          log +=
-              (Postings.weight(postings.get(language))
-                      - (gram.length() == 2 ? Postings.NEUTRAL_BIGRAM : 0))
-                  / 4.0;
-        }
-      }
-      log +=
-          10 - (model.grams().rows().get(row)[language / 8] >>> (8 * (language % 8)) & 0xFF) / 4.0;
-    }
-    return log;
-  }
-
-  private static Map<Integer, Integer> postings(Lexicon lexicon, String key) {
-    Probe probe = find(lexicon, key);
-    Map<Integer, Integer> postings = new LinkedHashMap<>();
-    int at = probe.listStarts[0];
-    for (int posting = probe.firsts[0];
-        at >= 0 || Postings.isLast(posting);
-        posting = lexicon.lists(probe.shards[0])[++at]) {
-      postings.put(Postings.language(posting), posting);
-      if (Postings.isLast(posting)) {
-        break;
-      }
-    }
-    return postings;
-  }
-
-  private static Probe find(Lexicon lexicon, String key) {
-    Probe probe = new Probe(1);
-    probe.add(0, key.length());
-    lexicon.find(key.toCharArray(), probe);
-    return probe;
+  private double headStart(int language) {
+    return nats((int) (Parameter.OWNER_POWER.value * model.languages().priors()[language]));
   }
 
   private double prior(int language) {

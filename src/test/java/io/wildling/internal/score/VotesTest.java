@@ -20,7 +20,7 @@ class VotesTest {
     for (int hash : sentences) {
       Probe words = new Probe(1);
       words.add(0, 1);
-      words.hashes[0] = (long) hash << 24;
+      words.locate(0, (long) hash << 24, 0, 0);
       votes.hear(words, 1);
     }
     for (int place = 0; place < sizes.length; place++) {

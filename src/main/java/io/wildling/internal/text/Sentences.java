@@ -1,0 +1,61 @@
+package io.wildling.internal.text;
+
+import java.util.Iterator;
+
+/**
+ * The sentences of the chunk that a tokenizer has read. A short one joins its neighbour, since a
+ * few words alone say little, and one without an end is cut. Walking them allocates nothing, so
+ * there can be only one walk at a time.
+ */
+public final class Sentences implements Iterable<Sentence> {
+  private final Words words;
+  private final int minLetters;
+  private final int minLettersAtScriptChange;
+  private final Sentence sentence;
+
+  private final Iterator<Sentence> walk =
+      new Iterator<>() {
+        @Override
+        public boolean hasNext() {
+          return sentence.to() < words.count();
+        }
+
+        @Override
+        public Sentence next() {
+          return sentence.moveTo(sentence.to(), end(sentence.to()));
+        }
+      };
+
+  /** A cut leaves at least so many letters on either side of it. */
+  public Sentences(Words words, int minLetters, int minLettersAtScriptChange) {
+    this.words = words;
+    this.minLetters = minLetters;
+    this.minLettersAtScriptChange = minLettersAtScriptChange;
+    sentence = new Sentence(words);
+  }
+
+  @Override
+  public Iterator<Sentence> iterator() {
+    sentence.moveTo(0, 0);
+    return walk;
+  }
+
+  private int end(int first) {
+    // Cutting at half of the most leaves no stub for the last sentence.
+    boolean restFits = words.count() - first <= Sentence.MAX_WORDS;
+    int limit = restFits ? words.count() : first + Sentence.MAX_WORDS / 2;
+    int end = first + 1;
+    while (end < limit && !isCut(first, end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isCut(int first, int word) {
+    int before = words.start(word) - words.start(first);
+    int after = words.start(words.count()) - words.start(word);
+    int needed =
+        words.script(word) == words.script(word - 1) ? minLetters : minLettersAtScriptChange;
+    return Math.min(before, after) >= needed && words.startsSentence(word);
+  }
+}

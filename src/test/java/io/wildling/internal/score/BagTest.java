@@ -1,0 +1,70 @@
+package io.wildling.internal.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.wildling.internal.Stages;
+import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.text.Scripts;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BagTest {
+  private static final Lexicon LATIN = Stages.ALL.in(Scripts.LATIN).model().words();
+
+  @Test
+  void holdsEachWordOfItsScriptOnce() {
+    assertThat(weights("the cat and THE dog и кот")).containsOnlyKeys("the", "cat", "and", "dog");
+  }
+
+  @Test
+  void aCapitalAmongSmallWordsMarksAName() {
+    assertThat(weights("We met Anna")).isEqualTo(Map.of("we", 8, "met", 8, "anna", 3));
+    assertThat(weights("Anna Karenina is long")).containsEntry("anna", 3);
+  }
+
+  @Test
+  void aTitleInCapitalsHasNoNames() {
+    assertThat(weights("War And Peace").values()).containsOnly(Bag.FULL);
+  }
+
+  @Test
+  void aModelNumberCountsLessUnlessItIsAlone() {
+    assertThat(weights("cable 2m")).containsEntry("2m", 3);
+    assertThat(weights("2m")).containsEntry("2m", Bag.FULL);
+  }
+
+  @Test
+  void itsSizeIsItsLettersButRepeatsCountOnlyTwice() {
+    assertThat(Stages.bag("good morning").size()).isEqualTo(11);
+    assertThat(Stages.bag("no no no no no no").size()).isEqualTo(4);
+    assertThat(Stages.bag("東京都").size()).isEqualTo(9);
+  }
+
+  @Test
+  void theFirstBatchIsSpreadOverTheSentenceAndTheSecondIsTheRest() {
+    Bag bag = Stages.bag("a b c d e f g h i j k l");
+    assertThat(texts(bag, bag.lookUpMore(LATIN))).containsExactly("a", "c", "e", "g", "i", "k");
+    assertThat(bag.isAllLookedUp()).isFalse();
+    assertThat(texts(bag, bag.lookUpMore(LATIN))).hasSize(12).doesNotHaveDuplicates();
+    assertThat(bag.isAllLookedUp()).isTrue();
+  }
+
+  private static Map<String, Integer> weights(String text) {
+    Bag bag = Stages.bag(text);
+    List<String> words = texts(bag, bag.lookUpAll(LATIN));
+    return IntStream.range(0, words.size())
+        .boxed()
+        .collect(Collectors.toMap(words::get, bag::weight));
+  }
+
+  private static List<String> texts(Bag bag, Probe words) {
+    char[] letters = bag.sentence().words().letters();
+    return IntStream.range(0, words.count())
+        .mapToObj(word -> new String(letters, words.start(word), words.length(word)))
+        .toList();
+  }
+}

@@ -2,18 +2,15 @@ package io.wildling;
 
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.ModelLoader;
+import io.wildling.internal.detect.Detector;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Adaptation;
-import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Scorer;
-import io.wildling.internal.score.ScorerPool;
 import io.wildling.internal.score.Segmenter;
 import io.wildling.internal.support.Problems;
+import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
-import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
 import java.io.Reader;
@@ -36,39 +33,35 @@ import org.jspecify.annotations.Nullable;
  * same answer for the same text every time. No text makes it throw.
  */
 public final class LanguageDetector {
-  private static final int SPAN_RANKING = 5;
 
   /** Loads the bundled model on first use. */
   private static final class Standard {
     static final LanguageDetector DETECTOR =
-        new LanguageDetector(new ScorerPool(ModelReader.bundled()), Options.DEFAULT);
+        new LanguageDetector(new Detector(ModelReader.bundled(), Options.DEFAULT, Tuning.DEFAULT));
   }
 
-  private final ScorerPool pool;
-  private final Options options;
-  private final Candidates candidates;
+  private final Detector detector;
   private final TagMatcher matcher;
-  private final Language[] modelLanguages;
+  private final Answers answers;
   private final List<Language> languages;
 
-  private LanguageDetector(ScorerPool pool, Options options) {
-    this.pool = pool;
-    this.options = options;
-    Model model = pool.model();
-    candidates = new Candidates(model, options, Tuning.DEFAULT);
-    matcher = new TagMatcher(model.languages());
-    modelLanguages = new Language[model.languages().size()];
-    List<Language> allowed = new ArrayList<>();
-    for (int i = 0; i < modelLanguages.length; i++) {
-      modelLanguages[i] = new Language(model.languages().get(i));
-      if (candidates.has(i)) {
-        allowed.add(modelLanguages[i]);
+  private LanguageDetector(Detector detector) {
+    this.detector = detector;
+    List<LanguageInfo> known = detector.model().languages();
+    matcher = new TagMatcher(known);
+    Language[] byPlace = new Language[known.size()];
+    List<Language> candidates = new ArrayList<>();
+    for (int place = 0; place < byPlace.length; place++) {
+      byPlace[place] = new Language(known.get(place));
+      if (detector.isCandidate(place)) {
+        candidates.add(byPlace[place]);
       }
     }
-    if (allowed.isEmpty()) {
+    if (candidates.isEmpty()) {
       throw new IllegalArgumentException("no candidate language is left");
     }
-    languages = List.copyOf(allowed);
+    languages = List.copyOf(candidates);
+    answers = new Answers(byPlace, detector.options().minimumConfidence());
   }
 
   /** Returns the shared detector with the bundled model and all of its languages. */
@@ -83,7 +76,7 @@ public final class LanguageDetector {
 
   /** Starts from this detector's options and shares its model, so it is cheap for each request. */
   public Builder toBuilder() {
-    return new Builder(pool, options);
+    return new Builder(detector, detector.options());
   }
 
   /**
@@ -93,7 +86,7 @@ public final class LanguageDetector {
    */
   public LanguageDetector adaptedTo(Iterable<? extends CharSequence> texts) {
     List<String> sample = Sample.of(Objects.requireNonNull(texts, "texts"));
-    return new LanguageDetector(pool, Adaptation.adapt(pool.model(), options, sample));
+    return new LanguageDetector(detector.adaptedTo(sample));
   }
 
   /**
@@ -101,12 +94,12 @@ public final class LanguageDetector {
    * found. With the same other options they build the same detector again.
    */
   public Map<String, Double> prior() {
-    return Collections.unmodifiableMap(options.prior());
+    return Collections.unmodifiableMap(detector.options().prior());
   }
 
   /** Returns the text's language, or {@code und} if it has none. */
   public Detection detect(CharSequence text) {
-    return answer(score(text, false));
+    return detector.run(answers, text);
   }
 
   /**
@@ -116,7 +109,7 @@ public final class LanguageDetector {
    * @throws IOException if the reader fails
    */
   public Detection detect(Reader text) throws IOException {
-    return answer(score(text, false));
+    return read(text, (pipeline, reader) -> answers.best(pipeline.open(reader).detect()));
   }
 
   /**
@@ -125,7 +118,7 @@ public final class LanguageDetector {
    * under the minimum confidence are left out.
    */
   public List<Detection> rank(CharSequence text) {
-    return ranking(score(text, true), options.minimumConfidence());
+    return rank(text, answers);
   }
 
   /**
@@ -134,7 +127,7 @@ public final class LanguageDetector {
    * @throws IOException if the reader fails
    */
   public List<Detection> rank(Reader text) throws IOException {
-    return ranking(score(text, true), options.minimumConfidence());
+    return read(text, (pipeline, reader) -> answers.ranking(pipeline.open(reader).rank()));
   }
 
   /**
@@ -144,15 +137,8 @@ public final class LanguageDetector {
    * @throws IllegalArgumentException if the model has no such language
    */
   public double probability(CharSequence text, String tag) {
-    int[] selected = matcher.require(tag);
-    Scorer scorer = score(text, true);
-    double[] probabilities = scorer.probabilities();
-    double sum = 0;
-    for (int place : selected) {
-      sum += Math.max(0, probabilities[place]);
-    }
-    pool.giveBack(scorer);
-    return sum;
+    int[] places = matcher.require(tag);
+    return detector.run((pipeline, input) -> pipeline.open(input).rank().sum(places), text);
   }
 
   /**
@@ -183,7 +169,8 @@ public final class LanguageDetector {
 
   /** Returns each word that counts towards the answer, with the likely languages of it alone. */
   public List<Span> words(CharSequence text) {
-    return Spans.ofWords(clean(text), pool.model().tokenizer(), word -> best(word, 0));
+    Answers all = answers.withoutMinimum();
+    return Spans.ofWords(clean(text), detector.model().tokenizer(), word -> rank(word, all));
   }
 
   /** Returns the languages that this detector may answer, in the model's order. */
@@ -191,59 +178,26 @@ public final class LanguageDetector {
     return languages;
   }
 
-  private List<Span> spans(String clean, Parameter change) {
-    List<Integer> starts = Segmenter.starts(clean, pool.model(), candidates, change.value);
-    return Spans.ofParts(clean, starts, part -> best(part, options.minimumConfidence()));
+  private List<Span> spans(String clean, Parameter changePrice) {
+    List<Integer> starts =
+        Segmenter.starts(clean, detector.model(), detector.candidates(), changePrice.value);
+    return Spans.ofParts(clean, starts, this::rank);
   }
 
-  private List<Detection> best(CharSequence part, double minimum) {
-    List<Detection> ranking = ranking(score(part, true), minimum);
-    return ranking.subList(0, Math.min(SPAN_RANKING, ranking.size()));
+  private List<Detection> rank(CharSequence text, Answers form) {
+    return detector.run((pipeline, input) -> form.ranking(pipeline.open(input).rank()), text);
   }
 
   private String clean(CharSequence text) {
-    Scorer scorer = pool.borrow(candidates, false);
-    String clean = scorer.clean(withoutQuoted(text));
-    pool.giveBack(scorer);
-    return clean;
+    return detector.run((pipeline, input) -> pipeline.open(input).clean(), text);
   }
 
-  private CharSequence withoutQuoted(CharSequence text) {
-    Objects.requireNonNull(text, "text");
-    return options.skipsQuoted() ? NewMessage.of(text) : text;
-  }
-
-  private Scorer score(CharSequence text, boolean ranked) {
-    Scorer scorer = pool.borrow(candidates, ranked);
-    scorer.score(withoutQuoted(text));
-    return scorer;
-  }
-
-  private Scorer score(Reader text, boolean ranked) throws IOException {
-    Objects.requireNonNull(text, "text");
-    Scorer scorer = pool.borrow(candidates, ranked);
+  private <R> R read(Reader text, Detector.Job<Reader, R> job) throws IOException {
     try {
-      scorer.score(options.skipsQuoted() ? new NewMessage(text) : text);
+      return detector.run(job, text);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return scorer;
-  }
-
-  private Detection answer(Scorer scorer) {
-    Detection answer =
-        scorer.language() < 0 || scorer.confidence() < options.minimumConfidence()
-            ? Detection.UNDETERMINED
-            : new Detection(modelLanguages[scorer.language()], scorer.confidence());
-    pool.giveBack(scorer);
-    return answer;
-  }
-
-  private List<Detection> ranking(Scorer scorer, double minimum) {
-    List<Detection> ranking =
-        new Ranking(modelLanguages, scorer.probabilities(), scorer.language(), minimum);
-    pool.giveBack(scorer);
-    return ranking;
   }
 
   /**
@@ -252,11 +206,13 @@ public final class LanguageDetector {
    * ru-Latn} is a candidate only if it is named, or none is. Not safe to share between threads.
    */
   public static final class Builder {
-    private @Nullable ScorerPool pool;
+    /** The detector whose model is used; null for the bundled one. */
+    private @Nullable Detector base;
+
     private Options options;
 
-    private Builder(@Nullable ScorerPool pool, Options options) {
-      this.pool = pool;
+    private Builder(@Nullable Detector base, Options options) {
+      this.base = base;
       this.options = options;
     }
 
@@ -267,8 +223,7 @@ public final class LanguageDetector {
      * @throws IOException if the model is missing, damaged or too new; the message says where
      */
     public Builder model(Path model) throws IOException {
-      pool = new ScorerPool(ModelLoader.load(model));
-      return this;
+      return model(ModelLoader.load(model));
     }
 
     /**
@@ -277,8 +232,11 @@ public final class LanguageDetector {
      * @throws IOException if the model is missing, damaged or too new; the message says where
      */
     public Builder model(URL compiledModel) throws IOException {
-      pool =
-          new ScorerPool(ModelReader.read(Objects.requireNonNull(compiledModel, "compiledModel")));
+      return model(ModelReader.read(Objects.requireNonNull(compiledModel, "compiledModel")));
+    }
+
+    private Builder model(Model model) {
+      base = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
       return this;
     }
 
@@ -375,7 +333,7 @@ public final class LanguageDetector {
      * @throws IllegalArgumentException if a tag is unknown to the model or no candidate is left
      */
     public LanguageDetector build() {
-      return new LanguageDetector(pool == null ? standard().pool : pool, options);
+      return new LanguageDetector((base == null ? standard().detector : base).with(options));
     }
   }
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of the caller's text and its likely languages. Offsets are in UTF-16 units. Immutable. */
 public final class Span {
+  private static final int RANKING_SIZE = 5;
+
   private final int start;
   private final int end;
   private final List<Detection> ranking;
@@ -13,7 +15,7 @@ public final class Span {
   Span(int start, int end, List<Detection> ranking) {
     this.start = start;
     this.end = end;
-    this.ranking = List.copyOf(ranking);
+    this.ranking = List.copyOf(ranking.subList(0, Math.min(RANKING_SIZE, ranking.size())));
   }
 
   /** Returns the offset of the first character. */

@@ -1,11 +1,10 @@
 package io.wildling.fuzz;
 
 import io.wildling.internal.candidates.Options;
+import io.wildling.internal.detect.Detector;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Candidates;
-import io.wildling.internal.score.Scorer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -29,13 +28,14 @@ public final class ModelTarget {
     } catch (IOException refused) {
       return;
     }
-    Candidates candidates = new Candidates(model, Options.DEFAULT, Tuning.DEFAULT);
-    Scorer scorer = new Scorer(model, candidates, Tuning.DEFAULT).use(candidates, true);
+    Detector detector = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
     for (String text : TEXTS) {
-      scorer.score(text);
-      if (!(scorer.confidence() >= 0 && scorer.confidence() <= 1)
-          || Arrays.stream(scorer.probabilities()).filter(p -> p > 0).sum() > 1.000001) {
-        throw new IllegalStateException("confidence " + scorer.confidence());
+      double confidence = detector.guess(text).confidence();
+      double[] all =
+          detector.run((pipeline, in) -> pipeline.open(in).rank().byPlace().clone(), text);
+      if (!(confidence >= 0 && confidence <= 1)
+          || Arrays.stream(all).filter(p -> p > 0).sum() > 1.000001) {
+        throw new IllegalStateException("confidence " + confidence);
       }
     }
   }

@@ -1,18 +1,20 @@
-package io.wildling.internal.score;
+package io.wildling.internal.detect;
 
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.score.Outcome;
+import io.wildling.internal.score.Probabilities;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
-import io.wildling.internal.text.NewMessage;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
  * Estimates a batch's mix of languages by expectation maximisation (Saerens, Latinne and
  * Decaestecker 2002), as weights on the prior that a detector already has.
  */
-public final class Adaptation {
+final class Adaptation {
   /** The old prior counts as so many texts, and as this share of the batch besides. */
   private static final double PRIOR_TEXTS = 50;
 
@@ -29,7 +31,11 @@ public final class Adaptation {
   /** Taken off each count, or a few odd words would vote their own small language up. */
   private static final double STRAY_TEXTS = 3;
 
+  /** A fixed number of rounds gives the same weights on every machine. */
   private static final int ROUNDS = 40;
+
+  /** A language with smaller odds against a text's best one takes no part in that text. */
+  private static final double NEGLIGIBLE_ODDS = 1e-5;
 
   /**
    * A text's probabilities under the old prior, for the languages where they are not negligible.
@@ -39,22 +45,37 @@ public final class Adaptation {
 
   private Adaptation() {}
 
-  /** The options with their weights multiplied by those of the sample's mix. */
-  public static Options adapt(Model model, Options options, List<String> sample) {
-    Candidates candidates = new Candidates(model, options, Tuning.DEFAULT);
-    Scorer scorer = new Scorer(model, candidates, Tuning.DEFAULT).use(candidates, true);
+  /** The detector's options, with their weights multiplied by those of the sample's mix. */
+  static Options adapt(Detector detector, List<String> sample) {
+    Model model = detector.model();
+    Options options = detector.options();
     List<Row> rows = new ArrayList<>();
     for (String text : sample) {
-      scorer.score(options.skipsQuoted() ? NewMessage.of(text) : text);
-      double[] all = scorer.probabilities();
-      int[] places =
-          IntStream.range(0, all.length).filter(i -> all[i] > 1e-5 * scorer.confidence()).toArray();
-      double[] kept = Arrays.stream(places).mapToDouble(i -> all[i]).toArray();
-      if (scorer.language() >= 0) {
-        rows.add(new Row(places, kept, Arrays.stream(kept).reduce(0, Double::sum)));
-      }
+      detector
+          .run((pipeline, input) -> row(pipeline.open(input).rank()), text)
+          .ifPresent(rows::add);
     }
-    double[] prior = prior(model, options);
+    if (rows.isEmpty()) {
+      return options;
+    }
+    return options.withPrior(
+        byTag(model, options.prior(), fitWeights(rows, prior(model, options))));
+  }
+
+  /** Empty for a text without a language. */
+  private static Optional<Row> row(Probabilities ranking) {
+    if (ranking.winner() == Outcome.NONE) {
+      return Optional.empty();
+    }
+    double[] all = ranking.byPlace();
+    double least = NEGLIGIBLE_ODDS * all[ranking.winner()];
+    int[] places = IntStream.range(0, all.length).filter(i -> all[i] > least).toArray();
+    double[] kept = Arrays.stream(places).mapToDouble(i -> all[i]).toArray();
+    return Optional.of(new Row(places, kept, Arrays.stream(kept).reduce(0, Double::sum)));
+  }
+
+  /** By place: how many times as likely the rows make each language as the old prior does. */
+  private static double[] fitWeights(List<Row> rows, double[] prior) {
     double priorTexts = PRIOR_TEXTS + PRIOR_SHARE * rows.size();
     double[] weights = new double[prior.length];
     Arrays.fill(weights, 1);
@@ -65,7 +86,13 @@ public final class Adaptation {
             prior[i] == 0 ? 1 : 1 + Math.max(0, counts[i] - STRAY_TEXTS) / (priorTexts * prior[i]);
       }
     }
-    Map<String, Double> byTag = new TreeMap<>(options.prior());
+    return weights;
+  }
+
+  /** The caller's weights times the fitted ones. */
+  private static Map<String, Double> byTag(
+      Model model, Map<String, Double> callers, double[] weights) {
+    Map<String, Double> byTag = new TreeMap<>(callers);
     TagMatcher matcher = new TagMatcher(model.languages());
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 1) {
@@ -76,7 +103,7 @@ public final class Adaptation {
     byTag.replaceAll(
         (tag, weight) ->
             BigDecimal.valueOf(Math.min(1e300, weight)).round(new MathContext(3)).doubleValue());
-    return rows.isEmpty() ? options : options.withPrior(byTag);
+    return byTag;
   }
 
   private static double[] expectedCounts(List<Row> rows, double[] weights) {

@@ -1,15 +1,16 @@
-package io.wildling.internal.score;
+package io.wildling.internal.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.wildling.internal.Stages;
 import io.wildling.internal.candidates.Options;
-import io.wildling.internal.model.Model;
-import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ScorerTest {
+class DetectorTest {
   private static final String GERMAN =
       """
       Am Morgen sind wir mit dem ersten Zug in die Stadt gefahren, weil das Auto nicht mehr lief.
@@ -27,24 +28,40 @@ class ScorerTest {
       By the time that we came home it was dark, and the neighbours had already fed the cat.
       """;
 
-  private final Model model = ModelReader.bundled();
-
-  private Scorer score(Tuning tuning, String text) {
-    Scorer scorer = new Scorer(model, new Candidates(model, Options.DEFAULT, tuning), tuning);
-    scorer.score(text);
-    return scorer;
+  private static Detector fresh() {
+    return new Detector(Stages.MODEL, Options.DEFAULT, Tuning.DEFAULT);
   }
 
   @Test
   void theLargerPartOfALongTextWinsWhereverItStands() {
-    int german = score(Tuning.DEFAULT, GERMAN).language();
+
     for (String text :
         List.of(
             ENGLISH + GERMAN.repeat(3),
             GERMAN.repeat(3) + ENGLISH,
             GERMAN + ENGLISH.repeat(2) + GERMAN.repeat(3))) {
-      assertThat(score(Tuning.DEFAULT, text).language()).isEqualTo(german);
+      assertThat(fresh().guess(text).tag()).isEqualTo("de");
     }
+  }
+
+  @Test
+  void turningEarlyExitOffLeavesTheRepairsAlone() {
+    Tuning thorough = Tuning.DEFAULT.with(Parameter.EXIT_TRUST, 2);
+    String stretched = "wir sind heute nicht in der Stadt und das ist sooo gut";
+    Detector.Job<String, String> clean = (pipeline, text) -> pipeline.open(text).clean();
+    assertThat(new Detector(Stages.MODEL, Options.DEFAULT, thorough).run(clean, stretched))
+        .isEqualTo(stretched);
+  }
+
+  @Test
+  void aPipelineIsLentAgainUnlessItsJobFailed() {
+    Detector detector = fresh();
+    Detector.Job<String, Pipeline> reveal = (pipeline, text) -> pipeline;
+    Pipeline first = detector.run(reveal, "");
+    assertThat(detector.run(reveal, "")).isSameAs(first);
+
+    assertThatThrownBy(() -> detector.guess(null)).isInstanceOf(NullPointerException.class);
+    assertThat(detector.run(reveal, "")).isNotSameAs(first);
   }
 
   @Test
@@ -57,11 +74,11 @@ class ScorerTest {
             "schÃ¶n",
             "да da 東京",
             "");
-    Scorer reused = score(Tuning.DEFAULT, "");
+    Detector reused = fresh();
     for (int i = 0; i < 36; i++) {
       String text = texts.get((i + i / 6 * i) % 6);
-      reused.score(text);
-      assertThat(reused.confidence()).isEqualTo(score(Tuning.DEFAULT, text).confidence());
+
+      assertThat(reused.guess(text)).isEqualTo(fresh().guess(text));
     }
   }
 }

@@ -1,0 +1,143 @@
+package io.wildling.internal.detect;
+
+import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.Tuning;
+import io.wildling.internal.score.CandidateSet;
+import io.wildling.internal.score.Candidates;
+import io.wildling.internal.score.ChunkVotes;
+import io.wildling.internal.score.Judge;
+import io.wildling.internal.score.Outcome;
+import io.wildling.internal.score.Probabilities;
+import io.wildling.internal.score.Prose;
+import io.wildling.internal.score.ScriptPart;
+import io.wildling.internal.score.ScriptShares;
+import io.wildling.internal.score.TextVotes;
+import io.wildling.internal.text.NewMessage;
+import io.wildling.internal.text.Repair;
+import io.wildling.internal.text.Sentence;
+import io.wildling.internal.text.Sentences;
+import io.wildling.internal.text.Tokenizer;
+import io.wildling.internal.text.Words;
+import java.io.Reader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole way from a text to its answer. It works in fixed buffers, on one text at a time, and
+ * each stage returns a view that the next text reuses.
+ *
+ * <pre>
+ * text → chunks → the clearest reading → its prose → sentences → script parts → verdicts → votes → outcome
+ * </pre>
+ */
+public final class Pipeline implements ClearestReading.Chunk {
+  private final Tokenizer tokenizer;
+  private final ClearestReading clearestReading;
+  private final Prose prose = new Prose();
+  private final Sentences sentences;
+  private final ScriptShares scriptShares;
+  private final Judge judge;
+  private final ChunkVotes chunkVotes;
+  private final TextVotes textVotes;
+  private final Probabilities probabilities;
+  private Candidates candidates;
+  private boolean skipsQuoted;
+
+  Pipeline(Model model, Candidates candidates, Tuning tuning) {
+    this.candidates = candidates;
+    tokenizer = new Tokenizer(model.tokenizer());
+    clearestReading = new ClearestReading(tuning);
+    sentences =
+        new Sentences(
+            tokenizer.words(),
+            (int) tuning.get(Parameter.SENTENCE_LETTERS),
+            (int) tuning.get(Parameter.SCRIPT_CHANGE_LETTERS));
+    scriptShares = new ScriptShares(tokenizer.words(), tuning);
+    judge = new Judge(model.calibration(), tuning);
+    chunkVotes = new ChunkVotes(model.languages().size());
+    textVotes = new TextVotes(model.languages().size(), tuning);
+    probabilities = new Probabilities(model.languages().size());
+  }
+
+  /** Lets every chunk of the open text vote, and counts the votes. */
+  private Outcome vote(boolean forRanking) {
+    textVotes.clear(forRanking);
+    while (tokenizer.advance()) {
+      textVotes.add(clearestReading.of(this));
+    }
+    return textVotes.count(candidates);
+  }
+
+  /** Lets every sentence of the current chunk's prose vote, as it is or after a repair. */
+  @Override
+  public ChunkVotes read(@Nullable Repair repair) {
+    tokenizer.read(repair);
+    Words words = tokenizer.words();
+    int allLetters = words.start(words.count());
+    boolean hasProse = prose.keepIn(words, candidates);
+    chunkVotes.startAfter(textVotes, hasProse, allLetters - words.start(words.count()));
+    for (Sentence sentence : sentences) {
+      for (ScriptPart part : scriptShares.divide(sentence, candidates)) {
+        CandidateSet set = candidates.in(part.bag().script());
+        if (set == null) {
+          chunkVotes.addNoLanguage(part);
+        } else {
+          chunkVotes.add(part, set, judge.judge(part.bag(), set));
+        }
+      }
+    }
+    return chunkVotes;
+  }
+
+  @Override
+  public int suspectedRepairs() {
+    return tokenizer.suspectedRepairs();
+  }
+
+  /** Starts on a text, and returns this. */
+  public Pipeline open(CharSequence text) {
+    Objects.requireNonNull(text, "text");
+    tokenizer.open(skipsQuoted ? NewMessage.of(text) : text);
+    return this;
+  }
+
+  /** The same for a text of any length. The reader's failures come out unchecked. */
+  public Pipeline open(Reader text) {
+    Objects.requireNonNull(text, "text");
+    tokenizer.open(skipsQuoted ? new NewMessage(text) : text);
+    return this;
+  }
+
+  /** The open text's best language and its confidence. */
+  public Outcome detect() {
+    return vote(false);
+  }
+
+  /** Every candidate's probability for the open text. */
+  public Probabilities rank() {
+    return probabilities.of(vote(true), candidates);
+  }
+
+  /** The open text as it is scored: just as long, but repaired, and with noise and code blanked. */
+  public String clean() {
+    StringBuilder clean = new StringBuilder();
+    textVotes.clear(false);
+    while (tokenizer.advance()) {
+      clearestReading.of(this);
+      clean.append(tokenizer.words().source());
+    }
+    return clean.toString();
+  }
+
+  /** Takes a detector's options for the next texts, and returns this. */
+  Pipeline using(Candidates newCandidates, boolean skipQuoted) {
+    if (candidates != newCandidates) {
+      // Storing a reference marks a card of the garbage collector's, which threads would fight
+      // over.
+      candidates = newCandidates;
+    }
+    skipsQuoted = skipQuoted;
+    return this;
+  }
+}

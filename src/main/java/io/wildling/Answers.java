@@ -2,8 +2,8 @@ package io.wildling;
 
 import io.wildling.internal.detect.Detector;
 import io.wildling.internal.detect.Pipeline;
-import io.wildling.internal.score.Outcome;
-import io.wildling.internal.score.Probabilities;
+import io.wildling.internal.vote.Outcome;
+import io.wildling.internal.vote.Probabilities;
 import java.util.List;
 
 /**

@@ -7,7 +7,7 @@ import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Segmenter;
+import io.wildling.internal.span.Segmenter;
 import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;

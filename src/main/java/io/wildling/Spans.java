@@ -1,6 +1,6 @@
 package io.wildling;
 
-import io.wildling.internal.score.Segmenter;
+import io.wildling.internal.span.Segmenter;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.nio.CharBuffer;

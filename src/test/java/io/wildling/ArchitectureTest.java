@@ -35,6 +35,10 @@ class ArchitectureTest {
               "internal.model",
               "internal.candidates",
               "internal.score",
+              "internal.confidence",
+              "internal.vote",
+              "internal.prose",
+              "internal.span",
               "internal.detect",
               "internal.model.csv",
               "internal.compile",
@@ -92,7 +96,19 @@ class ArchitectureTest {
     classes()
         .that()
         .resideInAnyPackage(
-            "io.wildling", "..table", "..text", "..tag", "..hash", "..model", "..score")
+            "io.wildling",
+            "..table",
+            "..text",
+            "..tag",
+            "..hash",
+            "..model",
+            "..candidates",
+            "..score",
+            "..confidence",
+            "..vote",
+            "..prose",
+            "..span",
+            "..detect")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("io.wildling..", "java..", "org.jspecify..")

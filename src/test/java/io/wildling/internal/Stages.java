@@ -1,11 +1,11 @@
 package io.wildling.internal;
 
+import io.wildling.internal.candidates.Candidates;
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Bag;
-import io.wildling.internal.score.Candidates;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Tokenizer;

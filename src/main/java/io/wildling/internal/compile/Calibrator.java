@@ -6,7 +6,6 @@ import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.Observer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.wildling.internal.corpus;
 
 import io.wildling.internal.io.Decoding;
 import io.wildling.internal.model.ModelReader;
-import io.wildling.internal.score.Likelihood;
 import io.wildling.internal.text.Scripts;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

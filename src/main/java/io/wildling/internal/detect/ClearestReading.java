@@ -2,8 +2,8 @@ package io.wildling.internal.detect;
 
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.score.ChunkVotes;
 import io.wildling.internal.text.Repair;
+import io.wildling.internal.vote.ChunkVotes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

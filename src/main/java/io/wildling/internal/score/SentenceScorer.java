@@ -1,5 +1,6 @@
 package io.wildling.internal.score;
 
+import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.PostingCursor;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.wildling.Fixtures;
 import io.wildling.internal.Stages;
+import io.wildling.internal.candidates.CandidateSet;
+import io.wildling.internal.candidates.Candidates;
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.compile.Compilation;
 import io.wildling.internal.hash.GuardKind;

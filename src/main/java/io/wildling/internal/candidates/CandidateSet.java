@@ -1,0 +1,61 @@
+package io.wildling.internal.candidates;
+
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.PostingCursor;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.model.ScriptModel;
+import java.util.Arrays;
+
+/**
+ * The languages of one script as they compete under a caller's options. A language is known by its
+ * index in the script, and the arrays by that index are for hot loops to read.
+ *
+ * @param starts the scores before any word, in {@link Nats}
+ * @param headStarts what each language adds to its log-probability of a word, when it is asked
+ *     whose word that is: a root of the model's own prior
+ * @param candidates the indexes of the languages that may be answered, in rising order
+ * @param garbage which of the languages are garbage classes
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record CandidateSet(
+    ScriptModel model, int[] starts, int[] headStarts, int[] candidates, boolean[] garbage) {
+
+  /** The number of languages, candidates or not. */
+  public int size() {
+    return starts.length;
+  }
+
+  /** A language's place in the model's list of languages. */
+  public int place(int language) {
+    return model.languages().places()[language];
+  }
+
+  public boolean isCandidate(int language) {
+    return Arrays.binarySearch(candidates, language) >= 0;
+  }
+
+  public boolean isGarbage(int language) {
+    return garbage[language];
+  }
+
+  /**
+   * Moves a cursor to the likeliest language of a word that was looked up. False if none lists it.
+   */
+  public boolean findOwner(Probe words, int word, PostingCursor cursor) {
+    return cursor.open(model.words(), words, word)
+        && (!isHidden(cursor.language()) || cursor.next());
+  }
+
+  /** A copy that scores as if the model lacked one language. */
+  CandidateSet hiding(int language) {
+    CandidateSet copy =
+        new CandidateSet(model, starts.clone(), headStarts.clone(), candidates, garbage);
+    copy.starts[language] = Nats.NEVER;
+    copy.headStarts[language] = Nats.NEVER;
+    return copy;
+  }
+
+  private boolean isHidden(int language) {
+    return headStarts[language] == Nats.NEVER;
+  }
+}

@@ -1,0 +1,72 @@
+package io.wildling.internal.confidence;
+
+import io.wildling.internal.candidates.CandidateSet;
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.PostingCursor;
+import io.wildling.internal.model.Probe;
+import io.wildling.internal.score.Bag;
+
+/** How well one language's list covers the words of a bag. Each word counts by its weight. */
+final class Coverage {
+  private final PostingCursor postings = new PostingCursor();
+  private int weight;
+  private int ownCommonness;
+  private int ownersCommonness;
+  private int unlisted;
+  private double unlistedPerLetter;
+  private int loneLetters;
+
+  /** Measures the words that have been looked up, and returns this. */
+  Coverage of(Bag bag, CandidateSet set, int language) {
+    weight = 0;
+    ownCommonness = 0;
+    ownersCommonness = 0;
+    unlisted = 0;
+    unlistedPerLetter = 0;
+    loneLetters = 0;
+    Probe words = bag.lookedUp();
+    for (int word = 0; word < words.count(); word++) {
+      int wordWeight = bag.weight(word);
+      weight += wordWeight;
+      loneLetters += words.length(word) == 1 ? wordWeight : 0;
+      if (set.findOwner(words, word, postings)) {
+        ownersCommonness += wordWeight * postings.commonness();
+      }
+      if (postings.seek(set.model().words(), words, word, language)) {
+        ownCommonness += wordWeight * postings.commonness();
+      } else {
+        unlisted += wordWeight;
+        unlistedPerLetter += (double) wordWeight / words.length(word);
+      }
+    }
+    return this;
+  }
+
+  /** The number of words, in which a name is less than one. */
+  double count() {
+    return (double) weight / Bag.FULL;
+  }
+
+  /** The words' mean commonness in the language, in nats. */
+  double commonness() {
+    return Nats.toNats(ownCommonness) / weight;
+  }
+
+  /** By how much that is higher in each word's likeliest language. */
+  double commonnessElsewhere() {
+    return Nats.toNats(ownersCommonness - ownCommonness) / weight;
+  }
+
+  double unlistedShare() {
+    return (double) unlisted / weight;
+  }
+
+  /** As {@link #unlistedShare}, with each word divided by its length. */
+  double shortUnlistedShare() {
+    return unlistedPerLetter / weight;
+  }
+
+  double loneLetterShare() {
+    return (double) loneLetters / weight;
+  }
+}

@@ -87,7 +87,10 @@ final class HtmlPage {
     if (recipe != null) {
       html.command(
           "Try the recommended model, once it is built",
-          "wildling detect --model " + recipe.file() + thresholdOption() + " \"Your text\"");
+          "wildling detect --model "
+              + recipe.file()
+              + thresholdOption()
+              + " \"Put a text of your own here\"");
     }
     html.markup("</section>\n");
   }
@@ -105,7 +108,7 @@ final class HtmlPage {
   private void sizes() {
     html.element("h2", "What each megabyte buys").element("p", tables.choicesCaption());
     html.table(tables.choices()).markup("<div class=\"pair\">");
-    html.chart("kinds", "Accuracy against memory; dashed lines cannot be shipped");
+    html.chart("kinds", "Accuracy against memory; crosses cannot be shipped");
     if (model.scores().size() > 1) {
       html.chart("curve", "Each set, with the best model of each size");
     }
@@ -116,9 +119,8 @@ final class HtmlPage {
         () ->
             html.element(
                     "p",
-                    "A model's name gives its budget and its guard. Those that cannot be shipped"
-                        + " are for comparison: words without trigrams, trigrams without words, and"
-                        + " the same model in a HashMap.")
+                    "Those that cannot be shipped are for comparison: words without trigrams,"
+                        + " trigrams without words, and the same model in a HashMap.")
                 .table(tables.everyModel()));
     html.folded("Megabytes of memory by part", () -> html.table(tables.megabytesByPart()));
   }

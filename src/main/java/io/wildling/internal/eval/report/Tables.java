@@ -47,11 +47,13 @@ final class Tables {
     return table;
   }
 
-  /** Says what the figures under the sets' names in {@link #choices} are. */
+  /** Says how to read {@link #choices}, in two lines. */
   String choicesCaption() {
     return "Accuracy in percent"
         + (featured.missing().isEmpty() ? "" : ", in the languages that the models know")
-        + ". The recommended model has a *.";
+        + ". The recommended model has a *.\n"
+        + "A name gives the budget, which a model need not fill, and the guard, which tells unknown"
+        + " words from listed ones.";
   }
 
   /** All models, with the baselines. */

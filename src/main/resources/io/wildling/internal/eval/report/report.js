@@ -71,7 +71,8 @@ draw("kinds", sizeAxis(data.models), [...new Set(data.models.map((model) => mode
     label,
     borderDash: models[0].baseline ? [5, 4] : [],
     data: models.map((model) => ({ x: model.megabytes, y: model.accuracy })),
-    pointRadius: models.map((model) => (model.recommended ? 7 : 3)),
+    pointStyle: models[0].baseline ? "crossRot" : "circle",
+    pointRadius: models.map((model) => (model.recommended ? 8 : 4)),
   };
 }));
 
@@ -92,11 +93,12 @@ draw("coverage", { type: "linear", min: 0, max: 100, title: title("texts answere
   pointHitRadius: 6,
 })), { min: 0, title: title("errors, %") });
 
-const ranges = [...new Set(data.sets.flatMap((set) => set.lengths.map((bin) => bin.range)))];
+const lengthsOf = (set) => set.lengths.filter((bin) => bin.texts >= enough(set.lengths));
+const ranges = [...new Set(data.sets.flatMap(lengthsOf).map((bin) => bin.range))];
 ranges.sort((a, b) => parseInt(a) - parseInt(b));
 draw("lengths", { type: "category", labels: ranges, title: title("characters") }, data.sets.map((set) => ({
   label: set.name,
-  data: set.lengths.filter((bin) => bin.texts >= enough(set.lengths)).map((bin) => ({ x: bin.range, y: bin.accuracy })),
+  data: lengthsOf(set).map((bin) => ({ x: bin.range, y: bin.accuracy })),
 })));
 
 for (const heading of document.querySelectorAll("th")) {
@@ -116,6 +118,9 @@ for (const heading of document.querySelectorAll("th")) {
 
 for (const command of document.querySelectorAll(".command")) {
   const [button, text] = [command.querySelector("button"), command.querySelector("pre")];
+  // A box for each word, or a line would break after an option's dashes.
+  text.replaceChildren(...text.textContent.split(/( )/).map((word) =>
+    (word === " " ? word : Object.assign(document.createElement("span"), { textContent: word }))));
   button.addEventListener("click", async () => {
     try {
       await navigator.clipboard.writeText(text.textContent);

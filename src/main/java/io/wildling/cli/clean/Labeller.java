@@ -4,7 +4,6 @@ import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.records.AddedColumn;
-import io.wildling.internal.records.AddedColumn.Type;
 import io.wildling.internal.records.Edit;
 import io.wildling.internal.records.ParsedRecord;
 import java.math.BigDecimal;
@@ -19,11 +18,11 @@ public record Labeller(LanguageDetector detector, String prefix, boolean addsSha
   @Override
   public List<AddedColumn> addedColumns() {
     List<AddedColumn> columns = new ArrayList<>();
-    columns.add(new AddedColumn(prefix + "language", Type.TAG));
-    columns.add(new AddedColumn(prefix + "confidence", Type.FRACTION));
-    columns.add(new AddedColumn(prefix + "reliable", Type.FLAG));
+    columns.add(new AddedColumn(prefix + "language", AddedColumn.Type.TAG));
+    columns.add(new AddedColumn(prefix + "confidence", AddedColumn.Type.FRACTION));
+    columns.add(new AddedColumn(prefix + "reliable", AddedColumn.Type.FLAG));
     if (addsShares) {
-      columns.add(new AddedColumn(prefix + "shares", Type.SHARES));
+      columns.add(new AddedColumn(prefix + "shares", AddedColumn.Type.SHARES));
     }
     return columns;
   }

@@ -1,6 +1,7 @@
 package io.wildling.internal.dataset;
 
 import io.wildling.internal.io.TextFiles;
+import io.wildling.internal.parquet.Parquet;
 import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.textfile.Reading;
 import io.wildling.internal.textfile.TextRecords;
@@ -21,8 +22,7 @@ import java.util.stream.Stream;
 
 /** Finds the shards that a user's paths stand for. Folders are walked in sorted order. */
 public final class Shards {
-  private static final Set<String> EXTENSIONS =
-      Set.of("csv", "tsv", "tab", "jsonl", "ndjson", "json", "parquet");
+  private static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "tab", "jsonl", "ndjson");
 
   /** Spark and its like hide their own files with an underscore. */
   private static final Pattern NO_DATA =
@@ -128,7 +128,10 @@ public final class Shards {
     if (extension.equals("txt")) {
       return reading.plainLines() != Reading.PlainLines.NEVER;
     }
-    return EXTENSIONS.contains(extension) && !(extension.equals("json") && isMetadata(file));
+    if (extension.equals("json")) {
+      return !isMetadata(file);
+    }
+    return EXTENSIONS.contains(extension) || Parquet.isOne(file);
   }
 
   /** Such as dataset_info.json: one JSON value, which cannot be read as a record. */

@@ -133,6 +133,12 @@
       <version>1.1.10.12</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.apache.arrow</groupId>
+      <artifactId>arrow-format</artifactId>
+      <version>19.0.0</version>
+      <optional>true</optional>
+    </dependency>
     <!-- commons-csv is annotated with these, and the compiler warns if it cannot see them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>
@@ -555,7 +561,13 @@
           <version>0.17</version>
           <scope>test</scope>
         </dependency>
-        <!-- An independent writer and reader of Parquet. -->
+        <!-- Independent writers and readers: of Arrow's schemas, and of Parquet. -->
+        <dependency>
+          <groupId>org.apache.arrow</groupId>
+          <artifactId>arrow-vector</artifactId>
+          <version>19.0.0</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.duckdb</groupId>
           <artifactId>duckdb_jdbc</artifactId>

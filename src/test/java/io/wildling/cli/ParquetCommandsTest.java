@@ -50,6 +50,17 @@ class ParquetCommandsTest {
   }
 
   @Test
+  void splitWritesAFileForEachLanguage() {
+    Path sorted = folder.resolve("sorted");
+
+    run("split", in, "--out", sorted);
+
+    String query = "SELECT id, parse_path(filename)[-2] FROM read_parquet('%s', filename = true)";
+    assertThat(DuckDb.rows(query.formatted(sorted + "/*/tickets.parquet")))
+        .containsExactlyInAnyOrder("1|de", "2|en", "3|und");
+  }
+
+  @Test
   void evalReadsTheLabels() throws IOException {
     Path report = folder.resolve("report");
 

@@ -9,9 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
@@ -26,18 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class ParquetOutput implements RecordWriter {
   private static final long ROW_GROUP_BYTES = 16 << 20;
   private static final long WAITING_BYTES = 256 << 10;
-
-  /**
-   * Where other programs keep their own copy of the schema. With a stale one, Spark for example
-   * would not show the added columns.
-   */
-  private static final Set<String> SCHEMA_COPIES =
-      Set.of(
-          "ARROW:schema",
-          "avro.schema",
-          "huggingface",
-          "org.apache.spark.sql.parquet.row.metadata",
-          "parquet.avro.schema");
 
   private record Waiting(Row row, List<Schema.Column> textColumns, Edit edit) {}
 
@@ -102,13 +87,9 @@ final class ParquetOutput implements RecordWriter {
   @Override
   public void finish() throws IOException {
     release();
-    Map<String, String> keysAndValues = new TreeMap<>(input.properties());
-    if (!settings.added().isEmpty()) {
-      keysAndValues.keySet().removeAll(SCHEMA_COPIES);
-    }
     ByteArrayOutputStream end = new ByteArrayOutputStream();
     stream.divertTo(end);
-    file.end(keysAndValues);
+    file.end(SchemaCopies.withColumns(input.properties(), settings.added()));
     input.writeWithOwnTypes(end.toByteArray(), out);
   }
 

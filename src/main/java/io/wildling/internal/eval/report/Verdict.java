@@ -72,19 +72,15 @@ final class Verdict {
     if (advised.isEmpty()) {
       Thresholds.Outcome strictest = all.get(all.size() - 1);
       return String.format(
-          "No --min-confidence brings the errors down to 1%%: at %s, %s.",
-          confidence(strictest.threshold()), describe(strictest));
+          "No --min-confidence brings the errors down to 1%%: at %s, %s.%s",
+          confidence(threshold(strictest)), describe(strictest), caveat(strictest));
     }
     Thresholds.Outcome outcome = advised.get();
     String setting =
         outcome.percent() == 0 && minimumConfidence() == 0
             ? "no --min-confidence is needed"
             : "use --min-confidence " + confidence(threshold(outcome));
-    String caveat =
-        outcome.answered() < ENOUGH_ANSWERS
-            ? " That rests on only " + counted(outcome.answered(), "answer") + "; measure on more."
-            : "";
-    return "For at most 1% errors, " + setting + ": " + describe(outcome) + "." + caveat;
+    return "For at most 1% errors, " + setting + ": " + describe(outcome) + "." + caveat(outcome);
   }
 
   /** The threshold that an outcome stands for: none is below the one that was measured with. */
@@ -102,6 +98,12 @@ final class Verdict {
         : String.format(
             "%s of the texts are answered, and %s of those answers are wrong",
             percentInProse(outcome.answeredShare()), percentInProse(outcome.errorRate()));
+  }
+
+  private static String caveat(Thresholds.Outcome outcome) {
+    return outcome.answered() < ENOUGH_ANSWERS
+        ? " That rests on only " + counted(outcome.answered(), "answer") + "; measure on more."
+        : "";
   }
 
   private String accuracy() {

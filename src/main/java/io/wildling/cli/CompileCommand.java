@@ -81,8 +81,9 @@ final class CompileCommand implements Callable<Integer> {
     Optional.ofNullable(languages).ifPresent(compiler::languages);
     Optional.ofNullable(encoding).ifPresent(compiler::encoding);
     long retained;
-    try (Progress progress = new Progress("Compiling", true)) {
-      retained = compiler.onProgress(progress).compile(out);
+    try (StepProgress progress = Progress.steps(terminal)) {
+      compiler.onProgress((done, total) -> progress.show("Compiling", done, total));
+      retained = compiler.compile(out);
     }
     terminal.print(
         String.format(

@@ -57,10 +57,10 @@ public final class NarrowModels {
         1);
     report(
         table,
-        "compiled alone into 2 MB",
+        "the default model, cut to them in 2 MB",
         LanguageDetector.builder().model(work.resolve("cut.wild")),
         sentences,
-        5);
+        1.2);
     report(
         table,
         "trained on 500 sentences a language",

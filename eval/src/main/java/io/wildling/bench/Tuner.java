@@ -53,7 +53,7 @@ public final class Tuner {
   public static void main(String[] args) throws IOException {
     if (args[0].equals("--typical")) {
       Model middling =
-          new Compilation(Texts.defaultCsv(), Texts.largest(TYPICAL_LANGUAGES))
+          Compilation.withoutNeighbours(Texts.defaultCsv(), Texts.largest(TYPICAL_LANGUAGES))
               .build(Compilation.DEFAULT_GUARD);
       System.out.println(middling.calibration());
       return;

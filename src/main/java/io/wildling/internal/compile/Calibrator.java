@@ -32,7 +32,7 @@ public final class Calibrator {
     this.tuning = tuning;
   }
 
-  /** {@code heldOut} has each language's lines, in the model's order. */
+  /** {@code heldOut} has each language's lines, in the model's order; neighbours need none. */
   public static Model calibrate(Model model, List<List<String>> heldOut, Tuning tuning) {
     Calibrator calibrator = new Calibrator(model, tuning);
     Prior prior = new Prior(model.languages(), tuning);
@@ -74,8 +74,8 @@ public final class Calibrator {
    * languages a model has, the more often it meets one that it lacks.
    */
   private double unknownWeight() {
-    double lacking =
-        Math.max(0, StrictMath.log((double) Postings.MAX_LANGUAGES / model.languages().size()));
+    long known = model.languages().stream().filter(language -> !language.isNeighbour()).count();
+    double lacking = Math.max(0, StrictMath.log((double) Postings.MAX_LANGUAGES / (double) known));
     return tuning.get(Parameter.UNKNOWN_SHARE) * (1 + lacking);
   }
 

@@ -1,6 +1,7 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.candidates.Options;
+import io.wildling.internal.compile.Neighbours.Neighbour;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Tuning;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +36,15 @@ public final class Compilation {
 
   /** A language's name, its letters and a few dozen words. With less it is not known at all. */
   private static final long MIN_BYTES_PER_LANGUAGE = 1200;
+
+  /**
+   * A cut takes one neighbour for so many bytes above its minimum. Each costs some hundreds even
+   * with no word, so in a tight budget the model's own languages come first.
+   */
+  private static final long SPARE_BYTES_PER_NEIGHBOUR = 6000;
+
+  /** Reading a language takes about so many times as long as trying it as a neighbour. */
+  private static final int READING_STEPS = 50;
 
   /** The least room for tables, and the least by which a second attempt shrinks them. */
   private static final long SLACK_BYTES = 1000;
@@ -57,8 +68,8 @@ public final class Compilation {
   private final OptionalLong ownBudget;
 
   /**
-   * Takes the languages that {@code tags} select, or all if there are none, and the garbage
-   * classes.
+   * Takes the languages that {@code tags} select, or all if there are none, with the garbage
+   * classes and their {@link Neighbours}.
    */
   public Compilation(CsvModel csv, Collection<String> tags) throws IOException {
     this(csv, tags, (done, total) -> {});
@@ -67,12 +78,27 @@ public final class Compilation {
   /** The same, telling {@code progress} the steps that are done and their total, from the start. */
   public Compilation(CsvModel csv, Collection<String> tags, BiConsumer<Integer, Integer> progress)
       throws IOException {
-    List<LanguageInfo> classes = select(csv.languages(), tags);
-    int steps = classes.size();
-    rated =
-        RatedModel.read(classes, csv::read, csv.tokenizer(), done -> progress.accept(done, steps));
+    List<LanguageInfo> own = select(csv.languages(), tags);
+    int others = csv.languages().size() - own.size();
+    int steps = others + READING_STEPS * own.size();
+    List<Neighbour> neighbours =
+        new Neighbours(csv).of(own, tried -> progress.accept(tried, steps));
+    IntConsumer reading = read -> progress.accept(others + READING_STEPS * read, steps);
+    rated = RatedModel.read(own, csv::read, neighbours, csv.tokenizer(), reading);
     ownBudget = csv.budget();
     progress.accept(steps, steps);
+  }
+
+  private Compilation(RatedModel rated, OptionalLong ownBudget) {
+    this.rated = rated;
+    this.ownBudget = ownBudget;
+  }
+
+  /** The languages that {@code tags} select, as if the model had been trained on no others. */
+  public static Compilation withoutNeighbours(CsvModel csv, Collection<String> tags)
+      throws IOException {
+    return new Compilation(
+        RatedModel.read(select(csv.languages(), tags), csv::read, csv.tokenizer()), csv.budget());
   }
 
   /** Refuses an unknown tag, or a budget that is too small, before the long reading. */
@@ -92,7 +118,7 @@ public final class Compilation {
     RatedModel.Source firstWord =
         language -> new Profile(language, csv.readWords(language, 1), List.of(), List.of());
     List<LanguageInfo> classes = select(csv.languages(), tags);
-    return minimumBudget(RatedModel.read(classes, firstWord, csv.tokenizer(), done -> {}), guard);
+    return minimumBudget(RatedModel.read(classes, firstWord, csv.tokenizer()), guard);
   }
 
   /** Fails as loading would: if a script has too many languages, or the budget is too small. */
@@ -104,8 +130,7 @@ public final class Compilation {
         RatedModel.read(
             skeletons.stream().map(Profile::info).toList(),
             language -> Objects.requireNonNull(byLanguage.get(language)),
-            Tokenizer.VERSION,
-            done -> {});
+            Tokenizer.VERSION);
     long minimum = minimumBudget(model, DEFAULT_GUARD);
     if (budget.isPresent() && budget.getAsLong() < minimum) {
       throw tooSmall(budget.getAsLong(), model.classes(), "", minimum);
@@ -124,7 +149,7 @@ public final class Compilation {
 
   /** The best model whose file and retained memory both fit. */
   public Model build(long budget, GuardKind guard, Parts parts) {
-    int classes = rated.classes().size();
+    int classes = classesWithin(budget, guard);
     long room = room(budget, classes, guard);
     room -= room / PRICE_PRECISION;
     while (true) {
@@ -139,7 +164,7 @@ public final class Compilation {
 
   /** About the keys that the default guard fits in a budget, but stored in full. */
   public Model buildWithKeys(long budget) {
-    int classes = rated.classes().size();
+    int classes = classesWithin(budget, DEFAULT_GUARD);
     long room = room(budget, classes, DEFAULT_GUARD);
     Cut cut = Budget.spend(room, classes, Parts.BOTH, rated.prices(DEFAULT_GUARD));
     return calibrated(rated.assemble(cut, GuardKind.KEYS));
@@ -159,15 +184,23 @@ public final class Compilation {
         Budget.spend(
             Long.MAX_VALUE, rated.classes().size(), Parts.BOTH, rated.prices(DEFAULT_GUARD));
     long whole = retained(rated.assemble(all, DEFAULT_GUARD));
-    return Math.max(minimumBudget(DEFAULT_GUARD), whole * (100 + SPARE_PERCENT) / 100);
+    int neighbours = rated.classes().size() - rated.ownClasses();
+    long forAllNeighbours = minimumBudget(DEFAULT_GUARD) + SPARE_BYTES_PER_NEIGHBOUR * neighbours;
+    return Math.max(forAllNeighbours, whole * (100 + SPARE_PERCENT) / 100);
   }
 
-  /** What a budget leaves for the tables of so many classes. */
-  private long room(long budget, int classes, GuardKind guard) {
+  /** The model's own classes, and as many neighbours as the budget has bytes to spare for. */
+  private int classesWithin(long budget, GuardKind guard) {
     long minimum = minimumBudget(guard);
     if (budget < minimum) {
       throw tooSmall(budget, rated.classes(), FEWER_LANGUAGES, minimum);
     }
+    long affordable = (budget - minimum) / SPARE_BYTES_PER_NEIGHBOUR;
+    return (int) Math.min(rated.classes().size(), rated.ownClasses() + affordable);
+  }
+
+  /** What a budget leaves for the tables of so many classes. */
+  private long room(long budget, int classes, GuardKind guard) {
     return budget - retained(rated.assemble(Cut.empty(classes), guard));
   }
 
@@ -176,7 +209,7 @@ public final class Compilation {
   }
 
   private static long minimumBudget(RatedModel model, GuardKind guard) {
-    long empty = retained(model.assemble(Cut.empty(model.classes().size()), guard));
+    long empty = retained(model.assemble(Cut.empty(model.ownClasses()), guard));
     return Math.max(empty + SLACK_BYTES, leastUsefulBudget(model.classes()));
   }
 

@@ -1,5 +1,6 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.compile.Neighbours.Neighbour;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Calibration;
 import io.wildling.internal.model.Model;
@@ -20,8 +21,9 @@ import java.util.stream.IntStream;
 /**
  * A model with a worth for each of its words and grams, before any is cut.
  *
- * @param classes its languages and garbage classes; a class's place is its number in this list
- * @param heldOut each one's held-out lines, by place
+ * @param classes its languages and garbage classes, and then any neighbours, most dangerous first;
+ *     a class's place is its number in this list
+ * @param heldOut the held-out lines of all but the neighbours, by place
  */
 record RatedModel(
     List<LanguageInfo> classes,
@@ -33,46 +35,79 @@ record RatedModel(
     Profile read(LanguageInfo language) throws IOException;
   }
 
-  /** Reads and rates the classes, and tells {@code progress} how many it has read. */
+  static RatedModel read(List<LanguageInfo> own, Source source, int tokenizer) throws IOException {
+    return read(own, source, List.of(), tokenizer, done -> {});
+  }
+
+  /** Reads and rates the classes, and tells {@code progress} how many of its own it has read. */
   static RatedModel read(
-      List<LanguageInfo> classes, Source source, int tokenizer, IntConsumer progress)
+      List<LanguageInfo> own,
+      Source source,
+      List<Neighbour> neighbours,
+      int tokenizer,
+      IntConsumer progress)
       throws IOException {
+    List<LanguageInfo> classes = new ArrayList<>(own);
+    neighbours.forEach(neighbour -> classes.add(neighbour.sketch().info()));
     Prior prior = new Prior(classes, Tuning.DEFAULT);
-    double[] importance =
-        IntStream.range(0, classes.size()).mapToDouble(prior::importance).toArray();
-    List<Integer> order = likeliestFirst(prior);
-    ReadAhead reader = new ReadAhead(order.stream().map(classes::get).toList(), source);
-    List<List<String>> heldOut = new ArrayList<>(Collections.nCopies(classes.size(), List.of()));
-    Map<Integer, ScriptGatherer> byScript = new TreeMap<>();
+    Gatherers gatherers = new Gatherers(prior);
+    List<List<String>> heldOut = new ArrayList<>(Collections.nCopies(own.size(), List.of()));
+    List<Integer> order = likeliestFirst(own.size(), prior);
+    ReadAhead reader = new ReadAhead(order.stream().map(own::get).toList(), source);
     for (int done = 0; done < order.size(); done++) {
       progress.accept(done);
       int place = order.get(done);
       LanguageTables language = reader.next();
       heldOut.set(place, language.heldOut());
-      language
-          .words()
-          .forEach(
-              (script, words) ->
-                  byScript
-                      .computeIfAbsent(script, key -> new ScriptGatherer(key, prior, importance))
-                      .add(place, words, language));
+      gatherers.add(place, language, prior.importance(place));
     }
-    List<ScriptCompiler> scripts =
-        List.copyOf(byScript.values()).parallelStream()
-            .filter(ScriptGatherer::hasAnswer)
-            .map(ScriptGatherer::finish)
-            .toList();
-    return new RatedModel(classes, scripts, heldOut, tokenizer);
+    for (int i = 0; i < neighbours.size(); i++) {
+      int place = own.size() + i;
+      Neighbour neighbour = neighbours.get(i);
+      gatherers.add(
+          place,
+          LanguageTables.of(neighbour.sketch()),
+          neighbour.share() * prior.importance(place));
+    }
+    return new RatedModel(classes, gatherers.finish(), heldOut, tokenizer);
   }
 
-  /**
-   * The places in the order of the tables, in which a search for the best seldom changes its mind.
-   */
-  private static List<Integer> likeliestFirst(Prior prior) {
-    return IntStream.range(0, prior.languages().size())
+  /** The order of the tables, in which a search for the best seldom changes its mind. */
+  private static List<Integer> likeliestFirst(int places, Prior prior) {
+    return IntStream.range(0, places)
         .boxed()
         .sorted(Comparator.comparingDouble(place -> -prior.log(place)))
         .toList();
+  }
+
+  /** Deals each language out to the scripts that it has words in. */
+  private static final class Gatherers {
+    private final Map<Integer, ScriptGatherer> byScript = new TreeMap<>();
+    private final Prior prior;
+
+    Gatherers(Prior prior) {
+      this.prior = prior;
+    }
+
+    void add(int place, LanguageTables language, double importance) {
+      for (int script : language.words().keySet()) {
+        byScript
+            .computeIfAbsent(script, key -> new ScriptGatherer(key, prior))
+            .add(place, language, importance);
+      }
+    }
+
+    List<ScriptCompiler> finish() {
+      return List.copyOf(byScript.values()).parallelStream()
+          .filter(ScriptGatherer::hasAnswer)
+          .map(ScriptGatherer::finish)
+          .toList();
+    }
+  }
+
+  /** How many classes come before the neighbours. Every cut keeps these. */
+  int ownClasses() {
+    return heldOut.size();
   }
 
   Budget.Prices prices(GuardKind guard) {

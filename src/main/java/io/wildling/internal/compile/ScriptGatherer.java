@@ -3,34 +3,32 @@ package io.wildling.internal.compile;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.text.Scripts;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMaps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Gathers the words and grams that the languages have in one script, as they are read. */
 final class ScriptGatherer {
   private final int script;
   private final Prior prior;
-  private final double[] importance;
 
   /** By language index: its place in the model. */
   private final IntArrayList places = new IntArrayList();
+
+  /** And how much a mistake in it matters. */
+  private final DoubleArrayList importances = new DoubleArrayList();
 
   private final List<GramModel> gramModels = new ArrayList<>();
   private final PostingList.Builder grams = new PostingList.Builder();
   private final PostingList.Builder words = new PostingList.Builder();
 
-  /** {@code importance} is by place in the model. */
-  ScriptGatherer(int script, Prior prior, double[] importance) {
+  ScriptGatherer(int script, Prior prior) {
     this.script = script;
     this.prior = prior;
-    this.importance = importance;
-  }
-
-  boolean isFull() {
-    return places.size() == Postings.MAX_LANGUAGES;
   }
 
   /** Whether the script has a language that can be answered, and so needs tables. */
@@ -38,28 +36,33 @@ final class ScriptGatherer {
     return places.intStream().anyMatch(place -> prior.languages().get(place).isAnswer());
   }
 
-  void add(int place, Object2DoubleMap<String> probabilities, LanguageTables language) {
-    if (isFull()) {
+  void add(int place, LanguageTables language, double importance) {
+    if (places.size() == Postings.MAX_LANGUAGES) {
+      if (prior.languages().get(place).isNeighbour()) {
+        return;
+      }
       throw new IllegalArgumentException(
           String.format(
               "more than %s languages use the script %s",
               Postings.MAX_LANGUAGES, Scripts.code(script)));
     }
+    Object2DoubleMap<String> probabilities = Objects.requireNonNull(language.words().get(script));
     for (Object2DoubleMap.Entry<String> word : Object2DoubleMaps.fastIterable(probabilities)) {
       words.add(word.getKey(), places.size(), word.getDoubleValue(), 0);
     }
     if (!Scripts.isSyllabic(script)) {
-      addGrams(language, importance[place]);
+      addGrams(language, importance);
     }
     places.add(place);
+    importances.add(importance);
   }
 
-  private void addGrams(LanguageTables language, double languageImportance) {
+  private void addGrams(LanguageTables language, double importance) {
     for (int rank = 0; rank < language.grams().size(); rank++) {
       String gram = language.grams().text(rank);
       int gramScript = Scripts.of(gram);
       if (gramScript == script || gramScript == Scripts.NONE) {
-        grams.add(gram, places.size(), rank, languageImportance * language.gramWorths()[rank]);
+        grams.add(gram, places.size(), rank, importance * language.gramWorths()[rank]);
       }
     }
     gramModels.add(language.gramModel());
@@ -69,6 +72,6 @@ final class ScriptGatherer {
   ScriptCompiler finish() {
     return ScriptCompiler.unrated(
             script, prior, places.toIntArray(), new GramTable(gramModels, grams.build()))
-        .withWords(words.build(), places.intStream().mapToDouble(i -> importance[i]).toArray());
+        .withWords(words.build(), importances.toDoubleArray());
   }
 }

@@ -18,6 +18,9 @@
  *       and fits the confidence to how often they are right. So a small model doubts more.
  * </ol>
  *
+ * <p>A model that is cut to some of its languages also reads sketches of those others that could be
+ * taken for them ({@code Neighbours}). They go through the same steps with a small importance.
+ *
  * <p>The same input gives the same bytes on every machine: threads share out the work but never the
  * order of a sum, and the functions are {@link java.lang.StrictMath}'s.
  */

@@ -93,7 +93,8 @@ public final class Bench {
   /** A region that the model does not tell apart is dropped: pt-BR is then tested as pt. */
   private String expectedTag(String tag) {
     boolean hasRegion = !Subtags.withoutScript(tag).equals(Subtags.language(tag));
-    boolean isInModel = model.languages().stream().anyMatch(known -> known.tag().equals(tag));
+    boolean isInModel =
+        model.languages().stream().anyMatch(known -> known.isAnswer() && known.tag().equals(tag));
     return hasRegion && !isInModel ? Subtags.language(tag) : tag;
   }
 

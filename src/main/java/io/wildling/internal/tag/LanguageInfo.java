@@ -28,7 +28,12 @@ public record LanguageInfo(
     /** Text in no language, such as laughter: scored like a language, but never the answer. */
     GARBAGE("rival"),
     /** Garbage made of ordinary words, such as source code. It counts only among signs. */
-    CODE("code");
+    CODE("code"),
+    /**
+     * A language that was cut from a compiled model, and could be taken for one that was kept. It
+     * competes, so that its texts are doubted, but is never the answer.
+     */
+    NEIGHBOUR("neighbour");
 
     private final String label;
 
@@ -58,6 +63,15 @@ public record LanguageInfo(
 
   public boolean isGarbage() {
     return role == Role.GARBAGE || role == Role.CODE;
+  }
+
+  public LanguageInfo asNeighbour() {
+    return new LanguageInfo(
+        tag, name, script, iso6393, speakers, vocabulary, webPages, Role.NEIGHBOUR);
+  }
+
+  public boolean isNeighbour() {
+    return role == Role.NEIGHBOUR;
   }
 
   public LanguageInfo withWebPages(long pages) {

@@ -68,6 +68,8 @@ public final class LanguageTable {
   private static LanguageInfo.Role role(TableReader table) throws IOException {
     String cell = table.optional("role");
     return LanguageInfo.Role.of(cell)
+        // Only the compiler makes neighbours.
+        .filter(role -> role != LanguageInfo.Role.NEIGHBOUR)
         .orElseThrow(
             () ->
                 table.error(

@@ -6,7 +6,7 @@ import io.wildling.internal.compile.WordRater.RatedWords;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.model.Lexicon;
-import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.ScriptLanguages;
@@ -16,12 +16,6 @@ import java.util.Arrays;
 
 /** One script's rated words and grams, from which it prices and builds the tables of any cut. */
 final class ScriptCompiler {
-  /**
-   * A neighbour is no candidate, so in detection it starts about so far behind. Rating the words
-   * alike spends no bytes on beating it by still more.
-   */
-  private static final int NEIGHBOUR_HANDICAP = Nats.of(8);
-
   private final int script;
   private final Prior prior;
 
@@ -49,12 +43,19 @@ final class ScriptCompiler {
   ScriptCompiler withWords(PostingList probabilities, double[] importance) {
     Cut allGrams = new Cut(prior.languages().size(), Cut.ALL, Cut.NONE, Parts.BOTH, true);
     ScriptModel spelling = build(allGrams, GuardKind.FINGERPRINT_16);
-    int[] starts = spelling.languages().priors().clone();
-    for (int i = 0; i < starts.length; i++) {
-      starts[i] -= prior.languages().get(places[i]).isNeighbour() ? NEIGHBOUR_HANDICAP : 0;
-    }
+    int[] starts = starts(spelling.languages().priors());
     RatedWords rated = new WordRater(probabilities, spelling, starts, importance).rate();
     return new ScriptCompiler(script, prior, places, grams, rated);
+  }
+
+  /** A neighbour starts behind, as in detection, so no bytes go to beating it by still more. */
+  private int[] starts(int[] priors) {
+    int handicap = prior.tuning().nats(Parameter.NON_CANDIDATE_HANDICAP);
+    int[] starts = priors.clone();
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] -= prior.languages().get(places[i]).isNeighbour() ? handicap : 0;
+    }
+    return starts;
   }
 
   double gramBytes(Cut cut, GuardKind guard) {

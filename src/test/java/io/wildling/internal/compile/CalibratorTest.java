@@ -35,7 +35,7 @@ class CalibratorTest {
   @ParameterizedTest
   @ValueSource(strings = {"the  house", "\" the house\"", "\"the house \"", "\"the\n house\""})
   void spacesAroundTheWordsOfAHeldOutLineChangeNothing(String row) throws IOException {
-    int[] plain = weights(model(Collections.nCopies(50, "the house")));
+    double[] plain = weights(model(Collections.nCopies(50, "the house")));
     assertThat(weights(model(Collections.nCopies(50, row)))).isEqualTo(plain);
   }
 
@@ -68,7 +68,7 @@ class CalibratorTest {
         .finish();
   }
 
-  private static int[] weights(Path folder) throws IOException {
+  private static double[] weights(Path folder) throws IOException {
     Model model = ModelLoader.load(folder);
     return model.calibration().weights();
   }

@@ -56,7 +56,8 @@ class SentenceScorerTest {
   static void compile() throws IOException {
     CsvModel csv = new CsvModel(Path.of("models/default"), null);
     exact =
-        new Compilation(csv, TAGS).build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
+        Compilation.withoutNeighbours(csv, TAGS)
+            .build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
     int[] places = latin(exact).model().languages().places();
     csvWords =
         new WordsFromCsv(csv, Arrays.stream(places).mapToObj(exact.languages()::get).toList());

@@ -8,11 +8,11 @@ import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.span.Segmenter;
-import io.wildling.internal.support.Problems;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -64,8 +64,13 @@ public final class LanguageDetector {
     answers = new Answers(byPlace, detector.options().minimumConfidence());
   }
 
-  /** Returns the shared detector with the bundled model and all of its languages. */
+  /**
+   * Returns the shared detector with the bundled model and all of its languages.
+   *
+   * @throws IllegalStateException if the jar has no model; the message says what to add
+   */
   public static LanguageDetector standard() {
+    ModelReader.requireBundled();
     return Standard.DETECTOR;
   }
 
@@ -235,6 +240,16 @@ public final class LanguageDetector {
       return model(ModelReader.read(Objects.requireNonNull(compiledModel, "compiledModel")));
     }
 
+    /**
+     * Loads a compiled model from a stream, such as one of an Android app's assets. The stream is
+     * read to its end, and left open.
+     *
+     * @throws IOException if the model is damaged or too new; the message says where
+     */
+    public Builder model(InputStream compiledModel) throws IOException {
+      return model(ModelReader.read(Objects.requireNonNull(compiledModel, "compiledModel")));
+    }
+
     private Builder model(Model model) {
       base = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
       return this;
@@ -282,17 +297,6 @@ public final class LanguageDetector {
      * weight 1, and 0 rules one out. To replace the built-in prior, also turn that off.
      */
     public Builder prior(Map<String, Double> weights) {
-      weights.forEach(
-          (tag, weight) -> {
-            if (!(weight >= 0) || weight.isInfinite()) {
-              throw new IllegalArgumentException(
-                  "the weight of "
-                      + Problems.quote(tag)
-                      + " is "
-                      + weight
-                      + "; it must be 0 or more");
-            }
-          });
       options = options.withPrior(weights);
       return this;
     }
@@ -319,10 +323,6 @@ public final class LanguageDetector {
 
     /** Answers {@code und} below this confidence, from 0 to 1. The default is 0. */
     public Builder minimumConfidence(double minimum) {
-      if (!(minimum >= 0 && minimum <= 1)) {
-        throw new IllegalArgumentException(
-            "the minimum confidence is " + minimum + "; it must be from 0 to 1");
-      }
       options = options.withMinimumConfidence(minimum);
       return this;
     }

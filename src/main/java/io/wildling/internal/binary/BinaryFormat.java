@@ -37,13 +37,7 @@ public record BinaryFormat(FileKind kind, int version) {
     if (found < 1 || found > version) {
       throw new IOException(in.name() + ": at byte 8: " + complaint(found, version));
     }
-    long length = in.readLong();
-    if (length != in.size()) {
-      throw new IOException(
-          String.format(
-              "%s: %s at byte %s; its header gives a length of %s",
-              in.name(), in.size() < length ? "truncated" : "corrupt: it ends", in.size(), length));
-    }
+    in.expectLength(in.readLong());
     return found;
   }
 

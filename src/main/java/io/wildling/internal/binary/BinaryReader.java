@@ -13,11 +13,14 @@ import java.util.zip.CRC32;
  * left before anything is allocated, and every error names the file and the place.
  */
 public final class BinaryReader {
+  /** The size of a stream that cannot say it. The length in its header is then believed. */
+  public static final long UNKNOWN_SIZE = -1;
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final InputStream in;
   private final String name;
-  private final long size;
+  private long size;
   private final boolean strict;
   private final CRC32 checksum = new CRC32();
   private final ByteBuffer buffer =
@@ -41,8 +44,23 @@ public final class BinaryReader {
     return name;
   }
 
-  long size() {
-    return size;
+  /** Takes the length that the header gives, and refuses one that is not the size. */
+  void expectLength(long length) throws IOException {
+    if (size == UNKNOWN_SIZE) {
+      if (length > Runtime.getRuntime().maxMemory()) {
+        throw new IOException(
+            name
+                + ": its header gives a length of "
+                + length
+                + " bytes, which is more than the heap");
+      }
+      size = length;
+    } else if (length != size) {
+      throw new IOException(
+          String.format(
+              "%s: %s at byte %s; its header gives a length of %s",
+              name, size < length ? "truncated" : "corrupt: it ends", size, length));
+    }
   }
 
   public int readInt() throws IOException {
@@ -108,7 +126,7 @@ public final class BinaryReader {
     if (stored != computed) {
       throw corrupt(String.format("checksum is %08x, expected %08x", computed, stored));
     }
-    require(position == size, "bytes follow the checksum");
+    require(position == size && in.read() < 0, "bytes follow the checksum");
   }
 
   public void require(boolean condition, String problem) throws IOException {

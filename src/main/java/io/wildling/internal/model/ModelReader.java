@@ -23,6 +23,8 @@ import java.util.Optional;
 public final class ModelReader {
   private static final String BUNDLED = "/io/wildling/internal/model/default.wild";
 
+  private static final boolean IS_BUNDLED = Resources.exists(BUNDLED);
+
   private ModelReader() {}
 
   public static Model read(Path file) throws IOException {
@@ -35,9 +37,30 @@ public final class ModelReader {
     return read(resource, true);
   }
 
-  /** The model inside the jar, which is read on first use. */
+  /** Reads a stream to its end, and leaves it open. */
+  public static Model read(InputStream stream) throws IOException {
+    return read(stream, "the model's stream", BinaryReader.UNKNOWN_SIZE, true);
+  }
+
+  /**
+   * The model inside the jar, which is read on first use.
+   *
+   * @throws IllegalStateException if the jar has none
+   */
   public static Model bundled() {
+    requireBundled();
     return Bundled.MODEL;
+  }
+
+  /** Asked before any holder's initialiser runs, because one that fails says why only once. */
+  public static void requireBundled() {
+    if (!IS_BUNDLED) {
+      throw new IllegalStateException(
+          "Wildling's jar has no model: depend on io.wildling:wildling-detect without the"
+              + " classifier bare, or give a model to LanguageDetector.builder().model(...). If the"
+              + " jar was repackaged, keep "
+              + BUNDLED.substring(1));
+    }
   }
 
   private static final class Bundled implements Resources.Use<Model> {
@@ -57,19 +80,7 @@ public final class ModelReader {
     URLConnection connection = resource.openConnection();
     try (InputStream in = connection.getInputStream()) {
       long size = connection.getContentLengthLong();
-      return read(in, resource.toString(), size < 0 ? length(resource) : size, strict);
-    }
-  }
-
-  /** Counts the bytes of a stream that cannot say, as on Android, without holding them. */
-  private static long length(URL resource) throws IOException {
-    try (InputStream in = resource.openStream()) {
-      byte[] buffer = new byte[1 << 16];
-      long length = 0;
-      for (int count = 0; count >= 0; count = in.read(buffer)) {
-        length += count;
-      }
-      return length;
+      return read(in, resource.toString(), size < 0 ? BinaryReader.UNKNOWN_SIZE : size, strict);
     }
   }
 

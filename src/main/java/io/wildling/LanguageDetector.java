@@ -8,8 +8,6 @@ import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.span.Segmenter;
-import io.wildling.internal.tag.LanguageInfo;
-import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +15,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -36,32 +33,32 @@ public final class LanguageDetector {
 
   /** Loads the bundled model on first use. */
   private static final class Standard {
-    static final LanguageDetector DETECTOR =
-        new LanguageDetector(new Detector(ModelReader.bundled(), Options.DEFAULT, Tuning.DEFAULT));
+    static final LanguageDetector DETECTOR = of(ModelReader.bundled());
   }
 
   private final Detector detector;
-  private final TagMatcher matcher;
   private final Answers answers;
   private final List<Language> languages;
 
-  private LanguageDetector(Detector detector) {
+  private LanguageDetector(Detector detector, Answers answers, List<Language> languages) {
     this.detector = detector;
-    List<LanguageInfo> known = detector.model().languages();
-    matcher = new TagMatcher(known);
-    Language[] byPlace = new Language[known.size()];
-    List<Language> candidates = new ArrayList<>();
-    for (int place = 0; place < byPlace.length; place++) {
-      byPlace[place] = new Language(known.get(place));
-      if (detector.isCandidate(place)) {
-        candidates.add(byPlace[place]);
-      }
-    }
-    if (candidates.isEmpty()) {
-      throw new IllegalArgumentException("no candidate language is left");
-    }
-    languages = List.copyOf(candidates);
-    answers = new Answers(byPlace, detector.options().minimumConfidence());
+    this.answers = answers;
+    this.languages = languages;
+  }
+
+  private static LanguageDetector of(Model model) {
+    Detector detector = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
+    Answers answers = Answers.of(model);
+    return new LanguageDetector(detector, answers, answers.candidatesOf(detector));
+  }
+
+  /** Shares all that the other options leave as it is. */
+  private LanguageDetector with(Options options) {
+    Detector other = detector.with(options);
+    List<Language> candidates =
+        options.weighsAs(detector.options()) ? languages : answers.candidatesOf(other);
+    return new LanguageDetector(
+        other, answers.withMinimum(options.minimumConfidence()), candidates);
   }
 
   /**
@@ -79,9 +76,13 @@ public final class LanguageDetector {
     return new Builder(null, Options.DEFAULT);
   }
 
-  /** Starts from this detector's options and shares its model, so it is cheap for each request. */
+  /**
+   * Starts from this detector's options, and shares its model. Changing only the hint, the minimum
+   * confidence or {@code skipQuoted} is cheap enough for each request. Other candidates or weights
+   * take as long as about a hundred short detections, so keep such a detector.
+   */
   public Builder toBuilder() {
-    return new Builder(detector, detector.options());
+    return new Builder(this, detector.options());
   }
 
   /**
@@ -91,7 +92,7 @@ public final class LanguageDetector {
    */
   public LanguageDetector adaptedTo(Iterable<? extends CharSequence> texts) {
     List<String> sample = Sample.of(Objects.requireNonNull(texts, "texts"));
-    return new LanguageDetector(detector.adaptedTo(sample));
+    return with(detector.adaptedTo(sample).options());
   }
 
   /**
@@ -142,7 +143,7 @@ public final class LanguageDetector {
    * @throws IllegalArgumentException if the model has no such language
    */
   public double probability(CharSequence text, String tag) {
-    int[] places = matcher.require(tag);
+    int[] places = detector.matcher().require(tag);
     return detector.run((pipeline, input) -> pipeline.open(input).rank().sum(places), text);
   }
 
@@ -174,7 +175,7 @@ public final class LanguageDetector {
 
   /** Returns each word that counts towards the answer, with the likely languages of it alone. */
   public List<Span> words(CharSequence text) {
-    Answers all = answers.withoutMinimum();
+    Answers all = answers.withMinimum(0);
     return Spans.ofWords(clean(text), detector.model().tokenizer(), word -> rank(word, all));
   }
 
@@ -212,11 +213,11 @@ public final class LanguageDetector {
    */
   public static final class Builder {
     /** The detector whose model is used; null for the bundled one. */
-    private @Nullable Detector base;
+    private @Nullable LanguageDetector base;
 
     private Options options;
 
-    private Builder(@Nullable Detector base, Options options) {
+    private Builder(@Nullable LanguageDetector base, Options options) {
       this.base = base;
       this.options = options;
     }
@@ -251,7 +252,7 @@ public final class LanguageDetector {
     }
 
     private Builder model(Model model) {
-      base = new Detector(model, Options.DEFAULT, Tuning.DEFAULT);
+      base = of(model);
       return this;
     }
 
@@ -333,7 +334,7 @@ public final class LanguageDetector {
      * @throws IllegalArgumentException if a tag is unknown to the model or no candidate is left
      */
     public LanguageDetector build() {
-      return new LanguageDetector((base == null ? standard().detector : base).with(options));
+      return (base == null ? standard() : base).with(options);
     }
   }
 }

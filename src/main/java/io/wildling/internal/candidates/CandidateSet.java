@@ -46,6 +46,12 @@ public record CandidateSet(
         && (!isHidden(cursor.language()) || cursor.next());
   }
 
+  CandidateSet favouring(int language, int lead) {
+    int[] favoured = starts.clone();
+    favoured[language] += lead;
+    return new CandidateSet(model, favoured, headStarts, candidates, garbage);
+  }
+
   /** A copy that scores as if the model lacked one language. */
   CandidateSet hiding(int language) {
     CandidateSet copy =

@@ -7,6 +7,7 @@ import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Scripts;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class Candidates {
   /** Bounds a caller's weight, so that no score overflows. */
   private static final double MAX_LOG_WEIGHT = 500;
 
-  private final @Nullable CandidateSet[] byScript = new CandidateSet[Scripts.LIMIT];
+  private final @Nullable CandidateSet[] byScript;
 
   /** The caller's weights, by place in the model; 0 for a language that is no candidate. */
   private final double[] weights;
@@ -34,6 +35,7 @@ public final class Candidates {
   }
 
   private Candidates(Model model, Options options, Tuning tuning, int hidden) {
+    byScript = new CandidateSet[Scripts.LIMIT];
     weights = options.weights(model.languages());
     if (hidden != NOBODY) {
       weights[hidden] = 0;
@@ -53,6 +55,23 @@ public final class Candidates {
       }
       byScript[script.script()] = set.candidates().length == 0 ? null : set;
     }
+  }
+
+  private Candidates(Candidates original) {
+    byScript = original.byScript.clone();
+    weights = original.weights;
+  }
+
+  /** A copy in which the candidates of a hint start so many {@link Nats} further ahead. */
+  public Candidates favouring(List<Hints.Target> hinted, int lead) {
+    Candidates copy = new Candidates(this);
+    for (Hints.Target target : hinted) {
+      CandidateSet set = copy.byScript[target.script()];
+      if (set != null && set.isCandidate(target.language())) {
+        copy.byScript[target.script()] = set.favouring(target.language(), lead);
+      }
+    }
+    return copy;
   }
 
   /** Whether the language at this place of the model is a candidate. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,6 @@ public record Options(
     boolean skipsQuoted) {
   public static final Options DEFAULT =
       new Options(List.of(), List.of(), Map.of(), null, null, 0, false);
-
-  private static final double HINT_WEIGHT = 20;
 
   public Options withLanguages(Collection<String> tags) {
     return new Options(
@@ -91,7 +90,18 @@ public record Options(
     return odds / (1 + odds);
   }
 
-  /** The caller's weight for each of the model's languages; 0 if it is no candidate. */
+  /** Whether the other options give the same {@link #weights} and strength of the prior. */
+  public boolean weighsAs(Options other) {
+    return languages.equals(other.languages)
+        && excluded.equals(other.excluded)
+        && prior.equals(other.prior)
+        && Objects.equals(builtInPrior, other.builtInPrior);
+  }
+
+  /**
+   * The caller's weight for each of the model's languages, before any hint; 0 if it is no
+   * candidate.
+   */
   public double[] weights(List<LanguageInfo> known) {
     double[] weights = new double[known.size()];
     for (int i = 0; i < weights.length; i++) {
@@ -113,9 +123,6 @@ public record Options(
           weights,
           weight.getValue() < 1 ? covered : matcher.withoutOptIn(covered),
           weight.getValue());
-    }
-    if (hint != null) {
-      multiply(weights, matcher.withoutOptIn(matcher.find(hint)), HINT_WEIGHT);
     }
     return weights;
   }

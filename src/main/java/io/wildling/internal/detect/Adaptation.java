@@ -1,7 +1,9 @@
 package io.wildling.internal.detect;
 
+import io.wildling.internal.candidates.Hints;
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Prior;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
@@ -47,7 +49,6 @@ final class Adaptation {
 
   /** The detector's options, with their weights multiplied by those of the sample's mix. */
   static Options adapt(Detector detector, List<String> sample) {
-    Model model = detector.model();
     Options options = detector.options();
     List<Row> rows = new ArrayList<>();
     for (String text : sample) {
@@ -58,8 +59,7 @@ final class Adaptation {
     if (rows.isEmpty()) {
       return options;
     }
-    return options.withPrior(
-        byTag(model, options.prior(), fitWeights(rows, prior(model, options))));
+    return options.withPrior(byTag(detector, fitWeights(rows, prior(detector))));
   }
 
   /** Empty for a text without a language. */
@@ -90,13 +90,14 @@ final class Adaptation {
   }
 
   /** The caller's weights times the fitted ones. */
-  private static Map<String, Double> byTag(
-      Model model, Map<String, Double> callers, double[] weights) {
-    Map<String, Double> byTag = new TreeMap<>(callers);
-    TagMatcher matcher = new TagMatcher(model.languages());
+  private static Map<String, Double> byTag(Detector detector, double[] weights) {
+    Map<String, Double> byTag = new TreeMap<>(detector.options().prior());
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] > 1) {
-        byTag.merge(ownTag(matcher, model.languages().get(i), i), weights[i], (a, b) -> a * b);
+        byTag.merge(
+            ownTag(detector.matcher(), detector.model().languages().get(i), i),
+            weights[i],
+            (a, b) -> a * b);
       }
     }
     // Three digits can be typed, and give the same detector again.
@@ -121,7 +122,9 @@ final class Adaptation {
   }
 
   /** Each language's probability before any text, under these options. */
-  private static double[] prior(Model model, Options options) {
+  private static double[] prior(Detector detector) {
+    Model model = detector.model();
+    Options options = detector.options();
     double[] prior = options.weights(model.languages());
     double strength =
         options.priorStrength(
@@ -129,6 +132,10 @@ final class Adaptation {
     double heaviest = Arrays.stream(prior).max().orElse(1);
     Prior builtIn = new Prior(model.languages(), Tuning.DEFAULT);
     Arrays.setAll(prior, i -> prior[i] / heaviest * StrictMath.exp(strength * builtIn.log(i)));
+    detector.hinted().stream()
+        .mapToInt(Hints.Target::place)
+        .distinct()
+        .forEach(place -> prior[place] *= Parameter.HINT_WEIGHT.value);
     double sum = Arrays.stream(prior).reduce(0, Double::sum);
     return Arrays.stream(prior).map(p -> p / sum).toArray();
   }

@@ -1,10 +1,14 @@
 package io.wildling.internal.detect;
 
 import io.wildling.internal.candidates.Candidates;
+import io.wildling.internal.candidates.Hints;
 import io.wildling.internal.candidates.Options;
 import io.wildling.internal.model.Model;
+import io.wildling.internal.model.Nats;
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.TagMatcher;
 import io.wildling.internal.vote.Outcome;
 import java.util.List;
 
@@ -18,27 +22,45 @@ public final class Detector {
     R run(Pipeline pipeline, I input);
   }
 
-  private final Model model;
-  private final Tuning tuning;
-  private final PipelinePool pool;
+  /** What all the detectors of one model share. */
+  private record Shared(
+      Model model, Tuning tuning, PipelinePool pool, TagMatcher matcher, Hints hints) {
+    static Shared of(Model model, Tuning tuning) {
+      TagMatcher matcher = new TagMatcher(model.languages());
+      return new Shared(model, tuning, new PipelinePool(), matcher, new Hints(model, matcher));
+    }
+  }
+
+  private final Shared shared;
   private final Options options;
+  private final Candidates unhinted;
   private final Candidates candidates;
 
   public Detector(Model model, Options options, Tuning tuning) {
-    this(model, tuning, new PipelinePool(), options);
+    this(Shared.of(model, tuning), options, new Candidates(model, options, tuning));
   }
 
-  private Detector(Model model, Tuning tuning, PipelinePool pool, Options options) {
-    this.model = model;
-    this.tuning = tuning;
-    this.pool = pool;
+  private Detector(Shared shared, Options options, Candidates unhinted) {
+    this.shared = shared;
     this.options = options;
-    candidates = new Candidates(model, options, tuning);
+    this.unhinted = unhinted;
+    candidates =
+        options.hint() == null
+            ? unhinted
+            : unhinted.favouring(
+                hinted(), Nats.of(StrictMath.log(shared.tuning().get(Parameter.HINT_WEIGHT))));
   }
 
-  /** A detector with other options, which shares this one's model and pipelines. */
+  /**
+   * A detector with other options, which shares this one's model and pipelines. Unless the
+   * languages or their weights change, it shares the candidates too, and costs about as much as one
+   * detection.
+   */
   public Detector with(Options others) {
-    return new Detector(model, tuning, pool, others);
+    return new Detector(
+        shared,
+        others,
+        others.weighsAs(options) ? unhinted : new Candidates(model(), others, shared.tuning()));
   }
 
   /** A detector that expects the sample's mix of languages. */
@@ -48,12 +70,12 @@ public final class Detector {
 
   /** Borrows a pipeline for one job, and gives it back unless the job fails. */
   public <I, R> R run(Job<I, R> job, I input) {
-    Pipeline pipeline = pool.borrow();
+    Pipeline pipeline = shared.pool().borrow();
     if (pipeline == null) {
-      pipeline = new Pipeline(model, candidates, tuning);
+      pipeline = new Pipeline(model(), candidates, shared.tuning());
     }
     R result = job.run(pipeline.using(candidates, options.skipsQuoted()), input);
-    pool.giveBack(pipeline);
+    shared.pool().giveBack(pipeline);
     return result;
   }
 
@@ -65,7 +87,7 @@ public final class Detector {
   private Guess guess(Outcome outcome) {
     int winner = outcome.winner();
     String tag =
-        winner == Outcome.NONE ? LanguageInfo.UNDETERMINED : model.languages().get(winner).tag();
+        winner == Outcome.NONE ? LanguageInfo.UNDETERMINED : model().languages().get(winner).tag();
     return new Guess(tag, outcome.confidence());
   }
 
@@ -75,7 +97,17 @@ public final class Detector {
   }
 
   public Model model() {
-    return model;
+    return shared.model();
+  }
+
+  public TagMatcher matcher() {
+    return shared.matcher();
+  }
+
+  /** The languages that the options' hint names. */
+  List<Hints.Target> hinted() {
+    String hint = options.hint();
+    return hint == null ? List.of() : shared.hints().of(hint);
   }
 
   public Options options() {

@@ -28,6 +28,9 @@ public enum Parameter {
   /** A language that is no candidate starts this many nats behind where it otherwise would. */
   NON_CANDIDATE_HANDICAP(8),
 
+  /** A hint multiplies its language's prior by this. */
+  HINT_WEIGHT(20),
+
   // The formula: what a word adds to a language's score.
 
   /**

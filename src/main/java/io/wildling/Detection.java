@@ -1,6 +1,7 @@
 package io.wildling;
 
 import io.wildling.internal.tag.LanguageInfo;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,14 @@ public final class Detection {
   /** Returns the BCP 47 tag, or {@code und} if the text has no language. */
   public String tag() {
     return language == null ? LanguageInfo.UNDETERMINED : language.tag();
+  }
+
+  /**
+   * Returns the language as a {@linkplain Language#locale locale}; {@link Locale#ROOT} for {@code
+   * und}.
+   */
+  public Locale locale() {
+    return language == null ? Locale.ROOT : language.locale();
   }
 
   /** Returns the language; empty for {@code und}. */

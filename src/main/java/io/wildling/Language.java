@@ -2,6 +2,7 @@ package io.wildling;
 
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,14 @@ public final class Language {
   /** Returns the BCP 47 tag, such as {@code de} or {@code sr-Latn}, or a user's own label. */
   public String tag() {
     return info.tag();
+  }
+
+  /**
+   * Returns the tag as a locale, with its script if the tag has one. A user's own label that is no
+   * BCP 47 tag gives {@link Locale#ROOT}.
+   */
+  public Locale locale() {
+    return Subtags.isTagLike(tag()) ? Locale.forLanguageTag(tag()) : Locale.ROOT;
   }
 
   /** Returns the English name, or the tag if the model has none. */

@@ -1,6 +1,7 @@
 package io.wildling;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,14 @@ public final class Span {
   /** Returns the most likely language's tag, or {@code und}. */
   public String tag() {
     return ranking.isEmpty() ? Detection.UNDETERMINED.tag() : ranking.get(0).tag();
+  }
+
+  /**
+   * Returns that language as a {@linkplain Language#locale locale}; {@link Locale#ROOT} for {@code
+   * und}.
+   */
+  public Locale locale() {
+    return ranking.isEmpty() ? Locale.ROOT : ranking.get(0).locale();
   }
 
   /** Returns the few most likely languages of this part alone, best first; empty for und. */

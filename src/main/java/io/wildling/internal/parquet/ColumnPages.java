@@ -1,7 +1,7 @@
 package io.wildling.internal.parquet;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -123,10 +123,12 @@ final class ColumnPages implements PageReader {
   }
 
   private byte[] content(PageHeader header) throws IOException {
-    byte[] content = in.readNBytes(header.getCompressed_page_size());
-    if (content.length < header.getCompressed_page_size()) {
-      throw new EOFException("a page is cut short");
+    if (header.getCompressed_page_size() > chunk.getTotalSize()) {
+      throw new IOException("a page is longer than its column");
     }
+    // In one piece: some writers make pages of 100 MB.
+    byte[] content = new byte[header.getCompressed_page_size()];
+    new DataInputStream(in).readFully(content);
     if (header.isSetCrc()) {
       CRC32 checksum = new CRC32();
       checksum.update(content);

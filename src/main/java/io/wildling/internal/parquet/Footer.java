@@ -2,11 +2,8 @@ package io.wildling.internal.parquet;
 
 import io.wildling.internal.support.BadInputException;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -16,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.parquet.bytes.BytesUtils;
 import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
@@ -58,29 +54,6 @@ record Footer(
         .map(chunk -> chunk.getCodec())
         .findFirst()
         .orElse(CompressionCodecName.SNAPPY);
-  }
-
-  /**
-   * Writes the end of a copy of this file, but with our fields as they are stored here. Parquet's
-   * writer does not keep every type: it turns an interval into the type that is always null.
-   *
-   * @param end what that writer wrote after the last row group
-   */
-  void writeWithOwnTypes(byte[] end, OutputStream out) throws IOException {
-    ByteBuffer tail = ByteBuffer.wrap(end, end.length - TAIL_BYTES, TAIL_BYTES).slice();
-    int length = tail.order(ByteOrder.LITTLE_ENDIAN).getInt(0);
-    int start = end.length - TAIL_BYTES - length;
-    FileMetaData copy = Util.readFileMetaData(new ByteArrayInputStream(end, start, length));
-    for (int field = 1; field < storedSchema.size(); field++) {
-      copy.getSchema().set(field, storedSchema.get(field));
-    }
-    ByteArrayOutputStream footer = new ByteArrayOutputStream(length);
-    Util.writeFileMetaData(copy, footer);
-
-    out.write(end, 0, start);
-    footer.writeTo(out);
-    BytesUtils.writeIntLittleEndian(out, footer.size());
-    out.write(Parquet.MAGIC.getBytes(StandardCharsets.US_ASCII));
   }
 
   private static long start(Path file, SeekableByteChannel channel) throws IOException {

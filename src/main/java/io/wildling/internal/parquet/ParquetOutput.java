@@ -4,13 +4,13 @@ import io.wildling.internal.records.AddedColumn;
 import io.wildling.internal.records.Edit;
 import io.wildling.internal.records.ParsedRecord;
 import io.wildling.internal.records.RecordWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
@@ -29,8 +29,8 @@ final class ParquetOutput implements RecordWriter {
   private final RowGroupEncoder.Settings settings;
   private final Footer input;
   private final OutputStream out;
-  private final StreamFile stream;
-  private final ParquetFileWriter file;
+  private final OutputFooter footer;
+  private long position;
   private List<Waiting> waiting = new ArrayList<>();
   private long waitingBytes;
   private @Nullable RowGroupEncoder encoder;
@@ -46,18 +46,9 @@ final class ParquetOutput implements RecordWriter {
             input.schema(), added, schema, properties, Codecs.compressorLike(input.codec()));
     this.input = input;
     this.out = out;
-    stream = new StreamFile(out);
-    file =
-        new ParquetFileWriter(
-            stream,
-            schema,
-            ParquetFileWriter.Mode.CREATE,
-            ROW_GROUP_BYTES,
-            /* maxPaddingSize= */ 0,
-            properties.getColumnIndexTruncateLength(),
-            properties.getStatisticsTruncateLength(),
-            properties.getPageWriteChecksumEnabled());
-    file.start();
+    footer = new OutputFooter(schema, input.storedSchema());
+    out.write(ParquetFileWriter.MAGIC);
+    position = ParquetFileWriter.MAGIC.length;
   }
 
   @Override
@@ -78,7 +69,9 @@ final class ParquetOutput implements RecordWriter {
   @Override
   public void release() throws IOException {
     if (encoder != null || !waiting.isEmpty()) {
-      encodeWaiting().writeTo(file);
+      BlockMetaData written = encodeWaiting().writeTo(out, position);
+      footer.add(written);
+      position += written.getCompressedSize();
       encoder = null;
       encoderBytes = 0;
     }
@@ -87,10 +80,7 @@ final class ParquetOutput implements RecordWriter {
   @Override
   public void finish() throws IOException {
     release();
-    ByteArrayOutputStream end = new ByteArrayOutputStream();
-    stream.divertTo(end);
-    file.end(SchemaCopies.withColumns(input.properties(), settings.added()));
-    input.writeWithOwnTypes(end.toByteArray(), out);
+    footer.writeTo(out, SchemaCopies.withColumns(input.properties(), settings.added()));
   }
 
   private RowGroupEncoder encodeWaiting() {

@@ -3,14 +3,17 @@ package io.wildling.internal.parquet;
 import io.wildling.internal.records.AddedColumn;
 import io.wildling.internal.records.Edit;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
 import org.apache.parquet.hadoop.ColumnChunkPageWriteStore;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 
 /** One row group while it is encoded. Its pages stay in memory until it is whole. */
@@ -18,8 +21,7 @@ final class RowGroupEncoder {
   /** What a column's encoder takes beyond the buffers that it reports. */
   private static final int BYTES_PER_COLUMN = 20_000;
 
-  private final Schema input;
-  private final List<AddedColumn> added;
+  private final Settings settings;
   private final ColumnChunkPageWriteStore pages;
   private final ColumnWriteStore store;
   private final List<ColumnWriter> writers;
@@ -34,8 +36,7 @@ final class RowGroupEncoder {
       BytesInputCompressor compressor) {}
 
   RowGroupEncoder(Settings settings) {
-    input = settings.input();
-    added = settings.added();
+    this.settings = settings;
     ParquetProperties properties = settings.properties();
     pages =
         ColumnChunkPageWriteStore.builder()
@@ -48,6 +49,8 @@ final class RowGroupEncoder {
   }
 
   void add(Row row, List<Schema.Column> textColumns, Edit edit) {
+    Schema input = settings.input();
+    List<AddedColumn> added = settings.added();
     List<String> newTexts = edit.texts();
     for (Schema.Column column : input.columns()) {
       if (newTexts == null || !textColumns.contains(column)) {
@@ -75,13 +78,31 @@ final class RowGroupEncoder {
     return dataBytes() + (long) BYTES_PER_COLUMN * writers.size();
   }
 
-  void writeTo(ParquetFileWriter file) throws IOException {
+  /** Writes the pages to a stream that stands at the given position, and says where they are. */
+  BlockMetaData writeTo(OutputStream out, long position) throws IOException {
+    ParquetProperties properties = settings.properties();
+    StreamFile stream = new StreamFile();
+    ParquetFileWriter file =
+        new ParquetFileWriter(
+            stream,
+            settings.output(),
+            ParquetFileWriter.Mode.CREATE,
+            /* rowGroupSize= */ 0,
+            /* maxPaddingSize= */ 0,
+            properties.getColumnIndexTruncateLength(),
+            properties.getStatisticsTruncateLength(),
+            properties.getPageWriteChecksumEnabled());
+    file.start();
+    stream.sendTo(out, position);
     file.startBlock(rows);
     store.flush();
     pages.flushToFileWriter(file);
     file.endBlock();
+    stream.stopSending();
+    file.end(Map.of());
     store.close();
     pages.close();
+    return file.getFooter().getBlocks().get(0);
   }
 
   private void replaceTexts(Row row, List<Schema.Column> columns, Iterator<String> texts) {

@@ -5,18 +5,22 @@ import java.io.OutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/** Lets Parquet write to a stream that someone else closes. */
+/**
+ * Lets Parquet's writer write a part of a file. What it writes is thrown away, except while it is
+ * sent to a stream.
+ */
 final class StreamFile extends PositionOutputStream implements OutputFile {
-  private OutputStream out;
+  private OutputStream out = OutputStream.nullOutputStream();
   private long position;
 
-  StreamFile(OutputStream out) {
-    this.out = out;
+  /** Sends what follows to a stream that has come as far as the given position. */
+  void sendTo(OutputStream stream, long streamPosition) {
+    out = stream;
+    position = streamPosition;
   }
 
-  /** Sends the rest of the file elsewhere. */
-  void divertTo(OutputStream other) {
-    out = other;
+  void stopSending() {
+    out = OutputStream.nullOutputStream();
   }
 
   @Override

@@ -9,7 +9,9 @@ package io.wildling.internal.model;
  * </pre>
  */
 public final class PostingCursor {
-  private char[][] lists = {};
+  @SuppressWarnings("NullAway.Init") // Set by open.
+  private char[][] lists;
+
   private int shard;
   private int position;
   private int posting;

@@ -59,6 +59,7 @@ class ArchitectureTest {
               "train",
               "eval",
               "",
+              "internal.audit",
               "cli.answer",
               "cli.clean",
               "cli.http",

@@ -1,6 +1,8 @@
 package io.wildling.cli;
 
+import io.wildling.internal.corpus.ReadOptions;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,10 @@ final class InputOptions {
       negatable = true,
       description = "With columns chosen by number: whether the first row is a header.")
   private @Nullable Boolean header;
+
+  ReadOptions readOptions() {
+    return new ReadOptions(encoding, null, List.of(), header).withColumns(labelColumn, textColumn);
+  }
 
   void passTo(
       Consumer<Charset> toEncoding,

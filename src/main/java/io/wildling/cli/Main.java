@@ -74,6 +74,7 @@ public final class Main {
               new LabelCommand(terminal),
               new FilterCommand(terminal),
               new SplitCommand(terminal),
+              new AuditCommand(terminal),
               new LanguagesCommand(terminal),
               new TrainCommand(terminal),
               new CompileCommand(terminal),

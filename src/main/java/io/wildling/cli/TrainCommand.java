@@ -16,7 +16,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "train", description = "Train a CSV model on your own text.")
+@Command(
+    name = "train",
+    description = "Train a model on your own text, and write it as a folder of CSV files.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  Add a language to the default model:",
+      "    wildling train kmb.txt --base default --out my-model",
+      "  Teach the default model the words of your labelled tickets:",
+      "    wildling train tickets.csv --base default --extend --out my-model"
+    })
 final class TrainCommand implements Callable<Integer> {
   private static final int MAX_TAGS_SHOWN = 12;
 
@@ -26,8 +35,8 @@ final class TrainCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "CORPUS",
       description =
-          "Files or folders: <tag>.txt, <tag>/, word counts, labelled CSV, TSV or JSON, fastText"
-              + " lines, Wikipedia, Tatoeba or Leipzig; plain or compressed.")
+          "Files or folders: <tag>.txt, <tag>/, word counts, labelled CSV, TSV, JSON or Parquet,"
+              + " fastText lines, Wikipedia, Tatoeba or Leipzig; plain or compressed.")
   private List<Path> corpora = new ArrayList<>();
 
   @Option(
@@ -40,21 +49,26 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--base",
       paramLabel = "MODEL",
-      description = "Keep the other languages of this CSV model, or of: default.")
+      description =
+          "Start from this model folder, or from \"default\", and keep its other languages.")
   private @Nullable Path base;
 
   @Option(
       names = "--extend",
-      description = "Mix the text into the base's languages instead of replacing them.")
+      description =
+          "Add your text to what the base knows of a language, instead of replacing that.")
   private boolean extend;
+
+  @Mixin private InputOptions input = new InputOptions();
 
   @Option(
       names = "--weight",
       split = ",",
       paramLabel = "[SOURCE=]W",
       description =
-          "Multiply the say of a folder of corpus files, or of FOLDER/TAG; 0 leaves it out. With"
-              + " --extend, W alone is for all.")
+          "Count a source W times as much; 0 leaves it out. A source is a folder's name, or"
+              + " FOLDER/TAG for its files in one language. With --extend, a number alone weighs"
+              + " all your text against the base.")
   private List<String> weights = new ArrayList<>();
 
   @Option(
@@ -74,7 +88,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--counter",
       paramLabel = "KIND",
-      description = "hash (the default), or bonsai for less memory.")
+      description = "What holds the counts: hash (the default), or bonsai for less memory.")
   private CounterKind counter = CounterKind.HASH;
 
   @Option(
@@ -83,8 +97,6 @@ final class TrainCommand implements Callable<Integer> {
       converter = Converters.Positive.class,
       description = "By default one for each processor.")
   private @Nullable Integer threads;
-
-  @Mixin private InputOptions input = new InputOptions();
 
   @Option(
       names = {"-v", "--verbose"},

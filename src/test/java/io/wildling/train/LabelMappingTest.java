@@ -33,10 +33,12 @@ class LabelMappingTest {
         train(
             Trainer.create(),
             "labelled.csv",
-            "text,language,confidence,reliable\n"
-                + "42,und,0,false\n"
-                + "Gute Reise,de,1,true\n"
-                + "qz,und,0,false\n");
+            """
+            text,language,confidence,reliable
+            42,und,0,false
+            Gute Reise,de,1,true
+            qz,und,0,false
+            """);
     assertThat(summary.trained()).containsExactly("de");
     assertThat(summary.notes()).contains("2 rows labelled und: skipped, since that is no language");
   }

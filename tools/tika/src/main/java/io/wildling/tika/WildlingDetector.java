@@ -54,9 +54,15 @@ public final class WildlingDetector extends LanguageDetector {
 
   @Override
   public boolean hasModel(String language) {
+    // Priors may be set for each document, and a plain tag needs no detector to be built.
+    return loaded.languages().stream().anyMatch(known -> known.tag().equals(language))
+        || selectsLoaded(language);
+  }
+
+  private boolean selectsLoaded(String language) {
     try {
       return !Collections.disjoint(
-          loaded.toBuilder().languages(language).build().languages(), loaded.languages());
+          loaded.languages(), loaded.toBuilder().languages(language).build().languages());
     } catch (IllegalArgumentException unknown) {
       return false;
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.wildling.Fixtures;
+import io.wildling.Language;
+import io.wildling.LanguageDetector;
 import io.wildling.internal.parquet.DuckDb;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -100,6 +102,14 @@ class AuditTest {
   void aLabelCoversItsVarieties(String label, String text, int suspects) throws IOException {
     Run run = audit("a.csv", "label,text\n" + label + "," + text);
     assertThat(run.err).contains("Probably wrong: " + suspects + " of 1 ");
+  }
+
+  @Test
+  void knowsEveryTagOfTheModel() throws IOException {
+    StringBuilder table = new StringBuilder("label,text\n");
+    List<Language> all = LanguageDetector.standard().languages();
+    all.forEach(language -> table.append(language.tag()).append(",42\n"));
+    assertThat(audit("a.csv", table.toString()).err).contains("0 of " + all.size() + " labels");
   }
 
   @Test

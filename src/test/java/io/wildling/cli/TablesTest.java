@@ -202,6 +202,8 @@ class TablesTest {
             + " Nr,Sprache,Satz,language,confidence,reliable~1,de,Guten Morgen,de~",
         "a.csv | sep=,~nr,satz~1,Guten Morgen~ | label FILE --text-column 2 --header |"
             + " sep=,~nr,satz,language,confidence,reliable~1,Guten Morgen,de~",
+        "a.csv | nr,text~1,Guten Morgen,~ | label FILE |"
+            + " nr,text,,language,confidence,reliable~1,Guten Morgen,,de~",
         "a.csv | Hallo~Guten Morgen~ | filter --keep fr FILE --text-column 1 --header | Hallo~",
         "a.csv | text~\"Guten Morgen,~liebe Leute\"~ | label FILE --out - |"
             + " text,language,confidence,reliable~\"Guten Morgen,~liebe Leute\",de~",
@@ -234,6 +236,7 @@ class TablesTest {
             + " \"type\", \"notes\"",
         "a.csv | nr,Text,text~1,Guten Morgen,Bonjour~ | label FILE | columns 2 and 3 are both"
             + " named",
+        "a.csv | Who,,What~name,city,text~Anna,Ulm,Hallo~ | label FILE | line 2 may be the header",
         "a.csv | art,text~1,a,Hallo~2,b,Salut~ | label FILE | every row has one cell more",
         "a.csv | nr,art,body~1,text,Ja, gern~2,text,Salut~ | label FILE | a.csv:2: expected 3"
             + " cells",

@@ -27,7 +27,7 @@ final class LabelChecker {
     Map<String, Double> prior = new HashMap<>();
     for (String label : labels) {
       for (Language named : named(plain, label)) {
-        prior.put(named.tag(), OWN_LANGUAGE_ODDS);
+        prior.put(selectorOf(named), OWN_LANGUAGE_ODDS);
         Set<String> answers = rightAnswers.computeIfAbsent(label, key -> new HashSet<>());
         plain.languages().stream()
             .filter(answer -> bearsOut(answer, named, label))
@@ -61,6 +61,12 @@ final class LabelChecker {
         return List.of();
       }
     }
+  }
+
+  /** A bare code would weigh the language's other scripts once more. */
+  private static String selectorOf(Language language) {
+    String tag = language.tag();
+    return tag.matches("[a-z]{2,3}") ? tag + "-" + language.script() : tag;
   }
 
   /**

@@ -193,7 +193,17 @@ final class Headers {
     return any(lines)
         .or(() -> TableLayout.withHeader(lines, row -> row.size() > 1))
         .or(() -> TableLayout.withHeader(lines, row -> true))
-        .map(table -> "; the columns are " + list(table.columns()))
+        .map(table -> "; the columns are " + list(table.columns()) + passedOver(table, lines))
+        .orElse("");
+  }
+
+  private static String passedOver(TableLayout header, List<String> lines) {
+    return FirstRows.of(lines).stream()
+        .flatMap(List::stream)
+        .filter(row -> row.linesAbove() > header.linesAbove())
+        .filter(row -> Columns.find(row.columns(), ReadOptions.DEFAULT.textNames()) >= 0)
+        .findFirst()
+        .map(row -> " (line " + row.linesAbove() + " may be the header, but may be data)")
         .orElse("");
   }
 

@@ -33,8 +33,7 @@ import java.util.stream.IntStream;
  * value. The same keys in the same order always give the same table.
  */
 public final class ConstTable {
-  private static final BinaryFormat FORMAT =
-      new BinaryFormat(new FileKind("a const-table", "WILDCHMT"), 1);
+  private static final BinaryFormat FORMAT = new BinaryFormat("a const-table", "WILDCHMT", 1);
 
   private final int seed;
   private final PerfectHash hash;
@@ -79,7 +78,8 @@ public final class ConstTable {
    * @throws IOException if the file cannot be written, or holds something other than a const-table
    */
   public void save(Path file) throws IOException {
-    FORMAT.kind().write(file, out -> FORMAT.write(out, this::writeBody));
+    new FileKind(FORMAT.name(), FORMAT.start())
+        .write(file, out -> FORMAT.write(out, this::writeBody));
   }
 
   private void writeBody(BinaryWriter out) throws IOException {

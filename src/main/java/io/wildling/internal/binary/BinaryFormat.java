@@ -1,6 +1,5 @@
 package io.wildling.internal.binary;
 
-import io.wildling.internal.store.FileKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -10,8 +9,11 @@ import java.nio.charset.StandardCharsets;
 /**
  * The frame of a binary file: eight letters, an int version, the file's length as a long, the body,
  * and a CRC-32 of all before it. Versions start at 1, and every one up to {@code version} is read.
+ *
+ * @param name what messages call such a file, with its article
+ * @param start its eight letters
  */
-public record BinaryFormat(FileKind kind, int version) {
+public record BinaryFormat(String name, String start, int version) {
   /** No release will get this far, so a higher number is damage and no reason to upgrade. */
   private static final int MAX_VERSION = 999;
 
@@ -30,8 +32,7 @@ public record BinaryFormat(FileKind kind, int version) {
   public int readHeader(BinaryReader in) throws IOException {
     if (in.readLong() != magic()) {
       throw new IOException(
-          String.format(
-              "%s: not %s: byte 0 does not start \"%s\"", in.name(), kind.name(), kind.start()));
+          String.format("%s: not %s: byte 0 does not start \"%s\"", in.name(), name, start));
     }
     int found = in.readInt();
     if (found < 1 || found > version) {
@@ -61,7 +62,7 @@ public record BinaryFormat(FileKind kind, int version) {
   }
 
   private long magic() {
-    return ByteBuffer.wrap(kind.start().getBytes(StandardCharsets.US_ASCII))
+    return ByteBuffer.wrap(start.getBytes(StandardCharsets.US_ASCII))
         .order(ByteOrder.LITTLE_ENDIAN)
         .getLong();
   }

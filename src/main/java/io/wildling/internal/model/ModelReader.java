@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** Reads what {@link ModelWriter} wrote, and refuses anything else. */
 public final class ModelReader {
+  static final BinaryFormat FORMAT = new BinaryFormat("a compiled model", "WILDLING", 4);
+
   private static final String BUNDLED = "/io/wildling/internal/model/default.wild";
 
   private static final boolean IS_BUNDLED = Resources.exists(BUNDLED);
@@ -87,7 +89,7 @@ public final class ModelReader {
   private static Model read(InputStream stream, String name, long size, boolean strict)
       throws IOException {
     BinaryReader in = new BinaryReader(new BufferedInputStream(stream), name, size, strict);
-    int version = ModelWriter.FORMAT.readHeader(in);
+    int version = FORMAT.readHeader(in);
     GuardKind guard = GuardKind.readKind(in);
     int tokenizer = version == 1 ? 1 : in.readInt();
     if (tokenizer < 1 || tokenizer > Tokenizer.VERSION) {

@@ -29,9 +29,9 @@ import java.nio.file.Path;
  * Version 1 lacks what has a star; {@link OldFormats} has the other differences.
  */
 public final class ModelWriter {
-  public static final FileKind FILE = new FileKind("a compiled model", "WILDLING");
+  private static final BinaryFormat FORMAT = ModelReader.FORMAT;
 
-  static final BinaryFormat FORMAT = new BinaryFormat(FILE, 4);
+  public static final FileKind FILE = new FileKind(FORMAT.name(), FORMAT.start());
 
   private ModelWriter() {}
 

@@ -127,6 +127,9 @@ final class Verdict {
   }
 
   private String choiceAmongBudgets() {
+    if (Double.isNaN(model.accuracyOnKnown())) {
+      return "Accuracy cannot tell the sizes apart, so this is just the smallest.";
+    }
     Trial best = recommendation.mostAccurate();
     if (!best.equals(model)) {
       return "It is the smallest within a point of the most accurate: " + gets(best) + ".";

@@ -73,6 +73,15 @@ class VerdictTest {
   }
 
   @Test
+  void aSetWithNoneOfTheModelsLanguagesHasNoAccuracy() {
+    Metrics metrics = Trials.metrics(List.of("de"), 0);
+    assertThat(new Verdict(report(0, whole(2, metrics), whole(8, metrics))).reasons())
+        .startsWith(
+            "It knows none of the languages of queries.",
+            "Accuracy cannot tell the sizes apart, so this is just the smallest.");
+  }
+
+  @Test
   void namesTheThresholdForOnePercentErrors() {
     assertThat(advice(Trials.metrics(List.of(), 90)))
         .isEqualTo(

@@ -30,10 +30,14 @@ final class StepProgress implements AutoCloseable {
     if (!step.equals(currentStep)) {
       start(step, total);
     }
+    if (total == 0) {
+      return;
+    }
+    int percent = (int) (100L * done / total);
     if (bar != null) {
-      bar.accept(done, total);
-    } else if (total > 0 && clock.getAsLong() - lastLineAt >= NANOS_BETWEEN_LINES) {
-      print(step + ": " + done + " of " + total);
+      bar.accept(percent, 100);
+    } else if (clock.getAsLong() - lastLineAt >= NANOS_BETWEEN_LINES) {
+      print(step + ": " + percent + "%");
     }
   }
 
@@ -49,7 +53,7 @@ final class StepProgress implements AutoCloseable {
     close();
     currentStep = step;
     if (drawsBars && total > 0) {
-      bar = new Progress(step, true, total);
+      bar = new Progress(step, true, 100);
     } else {
       print(step);
     }

@@ -20,7 +20,6 @@ class StepProgressTest {
       }
       progress.show("Writing", 0, 0);
     }
-    assertThat(lines)
-        .containsExactly("Reading", "Reading: 5 of 12", "Reading: 10 of 12", "Writing");
+    assertThat(lines).containsExactly("Reading", "Reading: 41%", "Reading: 83%", "Writing");
   }
 }

@@ -60,6 +60,11 @@ final class DetectorOptions {
       description = "In a mail, leave out the > quotation and the signature.")
   private boolean skipQuoted;
 
+  /** Whether the candidates are other than all of the default model's. */
+  boolean choosesCandidates() {
+    return languages != null || excluded != null || (model != null && !Converters.isDefault(model));
+  }
+
   /** The same detector if its candidates are not limited, and else one with all of the model's. */
   LanguageDetector withAllLanguages(LanguageDetector detector) throws IOException {
     if (languages == null && excluded == null) {

@@ -50,7 +50,7 @@ final class Progress implements BiConsumer<Integer, Integer>, AutoCloseable {
   /**
    * Java can only tell whether both input and output are a terminal; Linux says it of each stream.
    */
-  private static boolean isTerminal(int descriptor) {
+  static boolean isTerminal(int descriptor) {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
           .toString()

@@ -4,6 +4,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.cli.clean.Census;
 import io.wildling.cli.clean.Editor;
 import io.wildling.cli.clean.Job;
+import io.wildling.cli.clean.Judge;
 import io.wildling.cli.clean.Summary;
 import io.wildling.internal.corpus.ReadOptions;
 import io.wildling.internal.dataset.Shard;
@@ -120,13 +121,14 @@ final class RecordOptions {
       detector = AdaptOption.adapt(detector, sample.texts(), terminal);
       editor = task.editors.create(detector);
     }
+    Judge judge = new Judge(detector, detectorOptions.choosesCandidates());
     Census census;
     try (StagedFile badRows = badRowsFile == null ? null : new StagedFile(badRowsFile);
         StagedFile json = summaryFile == null ? null : new StagedFile(summaryFile);
         Destination destination = destination(terminal, task, shards, badRows);
         Progress progress = Progress.counting("Records", task.outPath() != null)) {
       census =
-          new Job(reading, detector, editor, destination, stream.threads())
+          new Job(reading, judge, editor, destination, stream.threads())
               .run(shards, progress::step);
       if (badRows != null) {
         badRows.publish();
@@ -154,7 +156,7 @@ final class RecordOptions {
         badRowsFile == null ? OutputStream.nullOutputStream() : badRowsFile.out();
     Path out = task.outPath();
     if (out == null) {
-      return JoinedDestination.toStream(terminal.bytes(), badRows);
+      return JoinedDestination.toStream(terminal.bytes(), Progress.isTerminal(1), badRows);
     }
     if (!isFolder(out, task)) {
       return JoinedDestination.toFile(out, badRows);

@@ -1,6 +1,5 @@
 package io.wildling.cli.clean;
 
-import io.wildling.LanguageDetector;
 import io.wildling.internal.dataset.Shard;
 import io.wildling.internal.output.BadRow;
 import io.wildling.internal.output.Destination;
@@ -12,6 +11,7 @@ import io.wildling.internal.records.Edit;
 import io.wildling.internal.records.ParsedRecord;
 import io.wildling.internal.records.RawRecord;
 import io.wildling.internal.records.RecordSource;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.textfile.Reading;
 import java.io.IOException;
@@ -39,20 +39,15 @@ public final class Job {
   private record Batch(List<Outcome> outcomes, Census census, int size) {}
 
   private final Reading reading;
-  private final LanguageDetector detector;
+  private final Judge judge;
   private final Editor editor;
   private final Destination destination;
   private final int threads;
   private final Set<String> choicesShown = ConcurrentHashMap.newKeySet();
 
-  public Job(
-      Reading reading,
-      LanguageDetector detector,
-      Editor editor,
-      Destination destination,
-      int threads) {
+  public Job(Reading reading, Judge judge, Editor editor, Destination destination, int threads) {
     this.reading = reading;
-    this.detector = detector;
+    this.judge = judge;
     this.editor = editor;
     this.destination = destination;
     this.threads = threads;
@@ -91,7 +86,7 @@ public final class Job {
       }
       new Pipeline<RawRecord, Batch>(
               threads,
-              this::judge,
+              this::work,
               batch -> {
                 write(batch, source, output);
                 census.addAll(batch.census);
@@ -103,11 +98,11 @@ public final class Job {
     return census;
   }
 
-  private Batch judge(List<RawRecord> records) {
+  private Batch work(List<RawRecord> records) {
     Batch batch = new Batch(new ArrayList<>(records.size()), new Census(), records.size());
     for (RawRecord raw : records) {
       try {
-        judge(raw.parse(), batch);
+        work(raw.parse(), batch);
       } catch (BadRowException fault) {
         batch.outcomes.add(new Unreadable(raw, fault));
         batch.census.addBadRow();
@@ -116,14 +111,14 @@ public final class Job {
     return batch;
   }
 
-  private void judge(ParsedRecord record, Batch batch) {
+  private void work(ParsedRecord record, Batch batch) {
     if (record.isBlank()) {
       if (editor.keepsBlanks()) {
         batch.outcomes.add(new Write(LanguageInfo.UNDETERMINED, record, Edit.NONE));
       }
       return;
     }
-    Verdict verdict = Verdict.of(detector, record.text());
+    Verdict verdict = judge.verdictOn(record.text());
     Edit edit = editor.edit(record, verdict);
     long characters = characters(record.texts());
     batch.census.addRecord(verdict, characters, edit != null);
@@ -141,7 +136,8 @@ public final class Job {
         output.write(write.tag, write.record, write.edit);
       } else if (outcome instanceof Unreadable bad) {
         if (!reading.goesPastBadRows()) {
-          throw bad.fault;
+          throw new BadInputException(
+              bad.fault.getMessage() + " (--bad-rows FILE sets such rows aside)", bad.fault);
         }
         output.setAside(
             new BadRow(

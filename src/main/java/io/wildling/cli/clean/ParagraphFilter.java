@@ -34,6 +34,14 @@ public record ParagraphFilter(
     return kept.toString();
   }
 
+  /** Whether most of a text is left after cleaning, and that is reliably in a selected language. */
+  boolean isSelectedAfterAll(String text, String cleaned) {
+    Detection answer = detector.detect(cleaned);
+    return 2L * cleaned.length() >= text.length()
+        && answer.isReliable()
+        && selection.allows(answer.tag());
+  }
+
   private boolean isForeign(String line) {
     if (line.codePoints().map(ParagraphFilter::letters).sum() < MIN_LETTERS) {
       return false;

@@ -13,14 +13,18 @@ import org.jspecify.annotations.Nullable;
 public record Sieve(Selection selection, @Nullable ParagraphFilter paragraphs) implements Editor {
   @Override
   public @Nullable Edit edit(ParsedRecord record, Verdict verdict) {
-    if (!selection.allows(verdict)) {
-      return null;
-    }
-    if (paragraphs == null) {
-      return Edit.NONE;
+    boolean isSelected = selection.allows(verdict);
+    if (paragraphs == null || (!isSelected && verdict.answer().isReliable())) {
+      return isSelected ? Edit.NONE : null;
     }
     List<String> texts = record.texts();
     List<String> cleaned = texts.stream().map(paragraphs::clean).toList();
-    return cleaned.equals(texts) ? Edit.NONE : Edit.replacing(cleaned);
+    if (cleaned.equals(texts)) {
+      return isSelected ? Edit.NONE : null;
+    }
+    // The foreign lines may be all that put the record in doubt.
+    return isSelected || paragraphs.isSelectedAfterAll(record.text(), String.join("\n", cleaned))
+        ? Edit.replacing(cleaned)
+        : null;
   }
 }

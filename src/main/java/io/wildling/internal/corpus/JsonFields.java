@@ -43,10 +43,19 @@ public final class JsonFields {
     return paths;
   }
 
-  public String choice() {
-    return options.textColumn() == null
-        ? "the text is each record's first field of: " + String.join(", ", textNames)
-        : new Fields(textNames, null, null).describe();
+  /** For people: which fields hold the text in some objects. */
+  public String choice(List<JsonObject> sample) {
+    if (options.textColumn() != null) {
+      return new Fields(textNames, null, null).describe();
+    }
+    List<String> used =
+        textNames.stream()
+            .filter(name -> sample.stream().anyMatch(o -> name.equals(o.firstOf(textNames))))
+            .map(Problems::quote)
+            .toList();
+    return used.isEmpty()
+        ? "the text is the first field of: " + String.join(", ", textNames)
+        : "the text is " + String.join(", or else ", used);
   }
 
   public boolean hasText(JsonObject object) {

@@ -26,30 +26,48 @@ public final class JoinedDestination implements Destination {
   /** The writer, and the source that made it. */
   private record Started(RecordSource source, RecordWriter writer) {}
 
+  /** Refuses a source whose format the output cannot take. */
+  private interface FormatCheck {
+    void require(RecordSource source) throws BadInputException;
+  }
+
   private final OutputStream out;
   private final @Nullable StagedFile file;
-  private final @Nullable Path name;
+  private final FormatCheck formatCheck;
   private final OutputStream badRows;
   private @Nullable Started started;
   private boolean hasRecords;
 
   private JoinedDestination(
-      OutputStream out, @Nullable StagedFile file, @Nullable Path name, OutputStream badRows) {
+      OutputStream out, @Nullable StagedFile file, FormatCheck formatCheck, OutputStream badRows) {
     this.out = out;
     this.file = file;
-    this.name = name;
+    this.formatCheck = formatCheck;
     this.badRows = badRows;
   }
 
-  public static Destination toStream(OutputStream out, OutputStream badRows) {
-    return new JoinedDestination(out, null, null, badRows);
+  public static Destination toStream(OutputStream out, boolean isTerminal, OutputStream badRows) {
+    FormatCheck isShowable =
+        source -> {
+          if (isTerminal && source.format() == RecordFormat.PARQUET) {
+            throw new BadInputException(
+                source.name()
+                    + ": the output is Parquet, which a terminal cannot show; name a file with"
+                    + " --out");
+          }
+        };
+    return new JoinedDestination(out, null, isShowable, badRows);
   }
 
   /** The file is compressed if its name says so, and is written whole or not at all. */
   public static Destination toFile(Path name, OutputStream badRows) throws IOException {
     OUTPUT.requireReplaceable(name);
     StagedFile file = new StagedFile(name);
-    return new JoinedDestination(Packer.pack(file.out(), name), file, name, badRows);
+    return new JoinedDestination(
+        Packer.pack(file.out(), name),
+        file,
+        source -> OutputNames.requireFit(name, source),
+        badRows);
   }
 
   @Override
@@ -67,9 +85,7 @@ public final class JoinedDestination implements Destination {
       throws IOException {
     // An empty file has no header, so it passes for plain lines and must not set the format.
     if (started == null || (!hasRecords && started.source.format() == RecordFormat.LINES)) {
-      if (name != null) {
-        OutputNames.requireFit(name, source);
-      }
+      formatCheck.require(source);
       started = new Started(source, source.newWriter(out, added));
       return new Part(started, source, true);
     }

@@ -32,6 +32,7 @@ final class JsonRecords implements RecordSource {
   private final String name;
   private final RowReader rows;
   private final JsonFields fields;
+  private final String choice;
   private final Consumer<String> warnings;
   private final Deque<Row> held = new ArrayDeque<>();
   private boolean hasSeenText;
@@ -53,6 +54,7 @@ final class JsonRecords implements RecordSource {
         firstLines.stream().flatMap(line -> readable(line, asked).stream()).toList();
     fields = sample.isEmpty() ? asked : asked.withNumbersFrom(sample.get(0));
     fields.requireClearTitle(name, sample);
+    choice = fields.choice(sample);
     holdUntilText();
     warnOfUnseenFields(sample);
   }
@@ -69,7 +71,7 @@ final class JsonRecords implements RecordSource {
 
   @Override
   public String choice() {
-    return fields.choice();
+    return choice;
   }
 
   @Override

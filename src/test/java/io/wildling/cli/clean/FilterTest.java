@@ -54,6 +54,15 @@ class FilterTest extends Workbench {
   }
 
   @Test
+  void aRecordThatOnlyItsForeignLinesPutInDoubtIsKept() {
+    String german = GERMAN + "\\nWir haben deshalb sofort beim Händler angerufen";
+    String pages = jsonLines(german + "\\n" + ENGLISH, ENGLISH + "\\n" + FRENCH + "\\n" + GERMAN);
+    String filter = "filter --keep de --min-confidence 0.95";
+    assertThat(pipe(pages, filter).output()).isEmpty();
+    assertThat(pipe(pages, filter + " --paragraphs").output()).isEqualTo(jsonLines(german));
+  }
+
+  @Test
   void onlyTheTextsCellIsRewritten() throws IOException {
     String german = "\"\"" + GERMAN + "\"\"\n" + GERMAN;
     write("a.csv", "a,text,b\n\"1\",\"" + german + "\n" + ENGLISH + "\", x \n");

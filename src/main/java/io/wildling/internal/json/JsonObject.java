@@ -43,7 +43,8 @@ public final class JsonObject {
       }
       JsonObject object = read(json, paths);
       if (json.nextToken() != null) {
-        throw new IOException("more follows the JSON object");
+        throw new IOException(
+            "more follows the JSON object; end each object's line with a line feed");
       }
       return object;
     } catch (JsonProcessingException e) {

@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 public final class TextRecords {
   private static final Pattern OBJECT_START = Pattern.compile("\\s*\\{\\s*\"");
 
+  private static final Pattern ARRAY_START = Pattern.compile("\\s*\\[\\s*(\\{|]|$)");
+
   private TextRecords() {}
 
   public static RecordSource open(Path file, Reading reading) throws IOException {
@@ -60,13 +62,15 @@ public final class TextRecords {
     }
     List<String> lines = TextFiles.peek(in);
     String first = lines.stream().filter(line -> !line.isBlank()).findFirst().orElse("");
-    if (extension.equals("json") && first.stripLeading().startsWith("[")) {
+    boolean isNamedJson = extension.matches("jsonl|ndjson|json");
+    if (isNamedJson && ARRAY_START.matcher(first).lookingAt()) {
       throw new BadInputException(
-          name + ": is one JSON array; write it as JSON Lines, an object a line");
+          name
+              + ": is one JSON array; write it as JSON Lines, an object a line, as jq -c '.[]'"
+              + " does");
     }
     boolean isNamedTable = extension.matches("csv|tsv|tab");
-    if (extension.matches("jsonl|ndjson|json")
-        || (!isNamedTable && OBJECT_START.matcher(first).lookingAt())) {
+    if (isNamedJson || (!isNamedTable && OBJECT_START.matcher(first).lookingAt())) {
       return new JsonRecords(in, name, lines, reading);
     }
     boolean mayBePlain = reading.plainLines() == PlainLines.IF_NO_TABLE;

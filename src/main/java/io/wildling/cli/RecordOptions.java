@@ -17,6 +17,7 @@ import io.wildling.internal.output.FolderDestination.Layout;
 import io.wildling.internal.output.JoinedDestination;
 import io.wildling.internal.output.OutputNames;
 import io.wildling.internal.store.StagedFile;
+import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.textfile.Reading;
 import io.wildling.internal.textfile.Reading.PlainLines;
 import java.io.IOException;
@@ -140,13 +141,18 @@ final class RecordOptions {
     }
     Summary summary = new Summary(census, detector.languages());
     terminal.note(summary.table());
-    if (census.badRows() > 0) {
-      terminal.warn(
-          "rows that could not be read: "
-              + census.badRows()
-              + (badRowsFile == null ? "; list them with --bad-rows" : "; see " + badRowsFile));
-    }
+    reportBadRows(census, terminal);
     return summary;
+  }
+
+  private void reportBadRows(Census census, Terminal terminal) throws IOException {
+    String where = badRowsFile == null ? "; list them with --bad-rows" : "; see " + badRowsFile;
+    if (census.hasOnlyBadRows()) {
+      throw new BadInputException("no row could be read" + where);
+    }
+    if (census.badRows() > 0) {
+      terminal.warn("rows that could not be read: " + census.badRows() + where);
+    }
   }
 
   private Destination destination(

@@ -104,6 +104,11 @@ public final class Census {
     return counts.getOrDefault(BAD, Count.NONE).records;
   }
 
+  /** Then the fault is likely in the options, not in the rows. */
+  public boolean hasOnlyBadRows() {
+    return badRows() > 0 && total().records == 0;
+  }
+
   /** All records that could be read. */
   Count total() {
     return languages().stream().map(Map.Entry::getValue).reduce(outside(), Count::plus);

@@ -88,6 +88,12 @@ class FieldsTest extends Workbench {
   }
 
   @Test
+  void settingEveryRowAsideIsNoSuccess() {
+    assertThat(pipe("{\"text\":{\"a\":1}}\n", "label --bad-rows @bad.jsonl").complaint())
+        .contains("no row could be read; see bad.jsonl");
+  }
+
+  @Test
   void badRowsAreSetAsideWithTheirFileAndLine() throws IOException {
     write("in/a.csv", "id,text\n1," + GERMAN + "\n2,a,b\n3," + FRENCH + "\n");
     write("in/b.jsonl", jsonLines(GERMAN) + "{\"text\":\"cut\n");

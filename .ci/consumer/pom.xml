@@ -10,7 +10,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
   </properties>
   <dependencies>
-    <!-- .ci/install puts the dependency from the docs here. -->
+    <!-- .ci/consume puts the dependency from the docs here. -->
   </dependencies>
   <build>
     <plugins>

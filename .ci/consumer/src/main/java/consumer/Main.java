@@ -1,22 +1,35 @@
 package consumer;
 
 import io.wildling.LanguageDetector;
-import io.wildling.train.Trainer;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
-/** A user's program. Given a folder, it trains a model there and detects with that. */
+/** A user's program that only detects: with the model that it is given, or else the jar's. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
-    String text = "Wo ist der Bahnhof?";
-    LanguageDetector.Builder builder = LanguageDetector.builder();
-    if (args.length > 0) {
-      Trainer.create().texts("own", List.of(text)).train(Path.of(args[0]));
-      builder.model(Path.of(args[0]));
+    LanguageDetector detector = args.length == 0 ? standard() : load(Path.of(args[0]));
+    System.out.println(detector.detect("Wo ist der Bahnhof?").tag());
+  }
+
+  /** Asks again after a failure, since a class that failed to load would say less then. */
+  private static LanguageDetector standard() {
+    try {
+      return LanguageDetector.standard();
+    } catch (IllegalStateException noModel) {
+      return LanguageDetector.standard();
     }
-    System.out.println(builder.build().detect(text).tag());
+  }
+
+  private static LanguageDetector load(Path model) throws IOException {
+    if (Files.isDirectory(model)) {
+      return LanguageDetector.builder().model(model).build();
+    }
+    try (InputStream in = Files.newInputStream(model)) {
+      return LanguageDetector.builder().model(in).build();
+    }
   }
 }

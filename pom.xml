@@ -406,6 +406,7 @@
                 <argument>${project.build.directory}/classpath</argument>
                 <argument>src/build/licenses</argument>
                 <argument>${project.build.directory}/licenses.jar</argument>
+                <argument>${project.build.outputTimestamp}</argument>
               </arguments>
             </configuration>
           </execution>

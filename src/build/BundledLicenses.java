@@ -2,6 +2,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,10 +25,12 @@ public final class BundledLicenses {
   private BundledLicenses() {}
 
   /**
-   * Takes a file with the libraries' class path, the folder of our copies, and the jar to write.
+   * Takes a file with the libraries' class path, the folder of our copies, the jar to write, and
+   * the time to give every entry.
    */
   public static void main(String[] args) throws IOException {
     String[] jars = Files.readString(Path.of(args[0])).strip().split(File.pathSeparator);
+    LocalDateTime time = OffsetDateTime.parse(args[3]).toLocalDateTime();
     Path copies = Path.of(args[1]);
     try (var out = new ZipOutputStream(Files.newOutputStream(Path.of(args[2])))) {
       for (Path jar : Stream.of(jars).map(Path::of).toList()) {
@@ -38,7 +42,9 @@ public final class BundledLicenses {
         }
         for (Map.Entry<String, byte[]> text : texts.entrySet()) {
           String name = Path.of(text.getKey()).getFileName().toString();
-          out.putNextEntry(new ZipEntry("META-INF/licenses/" + library + "/" + name));
+          ZipEntry entry = new ZipEntry("META-INF/licenses/" + library + "/" + name);
+          entry.setTimeLocal(time);
+          out.putNextEntry(entry);
           out.write(text.getValue());
         }
       }

@@ -4,22 +4,22 @@ import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.text.Repair;
 import io.wildling.internal.vote.ChunkVotes;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses how to read a chunk. One that is not clear as it stands may be damaged, so it is read
- * again after each {@link Repair} that might help, and the clearest reading wins.
+ * again after each {@link Repair} that might help, and the clearest reading wins. A repair that
+ * needs no proof is part of every one of them.
  */
 final class ClearestReading {
-  private static final List<Repair> REPAIRS = List.of(Repair.values());
+  /** What {@link Repair.Proof#MUCH_CLEARER} asks of a reading, beyond the best clarity so far. */
+  private static final double WIDE_MARGIN = 0.2;
 
   /** A chunk that can be read again and again. Each reading replaces the one before. */
   interface Chunk {
-    /** Reads the chunk after a repair, or as it is. */
-    ChunkVotes read(@Nullable Repair repair);
+    /** Reads the chunk after a set of repairs. */
+    ChunkVotes read(int repairs);
 
-    /** The repairs that the chunk might need, each as its {@link Repair#bit}. */
+    /** The set of repairs that the chunk might need. */
     int suspectedRepairs();
   }
 
@@ -31,21 +31,37 @@ final class ClearestReading {
 
   /** The votes of the clearest reading, which is also the last that the chunk was given. */
   ChunkVotes of(Chunk chunk) {
-    ChunkVotes votes = chunk.read(null);
-    double bestClarity = votes.clarity();
-    if (bestClarity >= undamagedClarity) {
+    ChunkVotes votes = chunk.read(Repair.NONE);
+    if (votes.clarity() >= undamagedClarity) {
       return votes;
     }
-    Repair best = null;
-    Repair last = null;
-    for (int suspects = chunk.suspectedRepairs(); suspects != 0; suspects &= suspects - 1) {
-      last = REPAIRS.get(Integer.numberOfTrailingZeros(suspects));
+    int suspects = chunk.suspectedRepairs();
+    int certain = needingNoProof(suspects);
+    if (certain != Repair.NONE) {
+      votes = chunk.read(certain);
+    }
+    double bestClarity = votes.clarity();
+    int best = certain;
+    int last = certain;
+    for (int left = suspects & ~certain; left != Repair.NONE; left &= left - 1) {
+      Repair repair = Repair.first(left);
+      last = certain | repair.bit();
       votes = chunk.read(last);
-      if (votes.clarity() > bestClarity) {
+      double margin = repair.proof() == Repair.Proof.MUCH_CLEARER ? WIDE_MARGIN : 0;
+      if (votes.clarity() > bestClarity + margin) {
         bestClarity = votes.clarity();
         best = last;
       }
     }
     return best == last ? votes : chunk.read(best);
+  }
+
+  private static int needingNoProof(int repairs) {
+    int certain = Repair.NONE;
+    for (int left = repairs; left != Repair.NONE; left &= left - 1) {
+      Repair repair = Repair.first(left);
+      certain |= repair.proof() == Repair.Proof.NONE ? repair.bit() : Repair.NONE;
+    }
+    return certain;
   }
 }

@@ -8,7 +8,6 @@ import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.prose.Prose;
 import io.wildling.internal.text.NewMessage;
-import io.wildling.internal.text.Repair;
 import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Sentences;
 import io.wildling.internal.text.Tokenizer;
@@ -21,7 +20,6 @@ import io.wildling.internal.vote.ScriptShares;
 import io.wildling.internal.vote.TextVotes;
 import java.io.Reader;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The whole way from a text to its answer. It works in fixed buffers, on one text at a time, and
@@ -69,10 +67,10 @@ public final class Pipeline implements ClearestReading.Chunk {
     return textVotes.count(candidates);
   }
 
-  /** Lets every sentence of the current chunk's prose vote, as it is or after a repair. */
+  /** Lets every sentence of the current chunk's prose vote, after a set of repairs. */
   @Override
-  public ChunkVotes read(@Nullable Repair repair) {
-    tokenizer.read(repair);
+  public ChunkVotes read(int repairs) {
+    tokenizer.read(repairs);
     Words words = tokenizer.words();
     int allLetters = words.start(words.count());
     boolean hasProse = prose.keepIn(words, candidates);

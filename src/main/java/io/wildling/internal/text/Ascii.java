@@ -2,6 +2,9 @@ package io.wildling.internal.text;
 
 /** Tests on the ASCII that URLs and markup are made of. */
 final class Ascii {
+  /** The first character that is not ASCII. */
+  static final char LIMIT = 0x80;
+
   private Ascii() {}
 
   static boolean isLetter(char c) {

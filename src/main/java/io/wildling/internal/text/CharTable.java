@@ -91,6 +91,12 @@ final class CharTable {
     return c != (char) BMP[c] && Character.isUpperCase(c);
   }
 
+  /** Whether a character is a letter of an alphabet, and not a word by itself. */
+  static boolean isLetter(char c) {
+    int kind = kind(BMP[c]);
+    return kind == LETTER || kind == EXPANDS;
+  }
+
   static int kind(int entry) {
     return entry >>> KIND_SHIFT;
   }

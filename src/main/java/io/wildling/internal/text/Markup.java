@@ -42,6 +42,14 @@ final class Markup {
     return skipContent(chars, from, end, lastChunk);
   }
 
+  /** What takes the place of a tag's bracket. The bounds of code stay visible. */
+  static char standIn(char[] chars, int at, int end) {
+    if (Ascii.startsWith(chars, at, end, "<code>") || Ascii.startsWith(chars, at, end, "<code ")) {
+      return Words.CODE_START;
+    }
+    return Ascii.startsWith(chars, at, end, "</code>") ? Words.CODE_END : Words.SKIPPED;
+  }
+
   /** Skips the markup that starts at {@code at}; returns {@code at} if the bracket is just text. */
   int skip(char[] chars, int at, int end, boolean lastChunk) {
     if (Ascii.startsWith(chars, at, end, "<!--")) {

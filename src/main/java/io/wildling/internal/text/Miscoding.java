@@ -1,36 +1,94 @@
 package io.wildling.internal.text;
 
-import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /** Undoes escapes and mojibake in place: text whose bytes were spelled out or wrongly decoded. */
 final class Miscoding {
-  /** What the bytes from 0x80 up look like when they are read in a legacy code page. */
-  static final String LATIN = highHalf("windows-1252");
+  /** A way in which the bytes of UTF-8 turn up as characters. */
+  interface Spelling {
+    /** How many characters a byte takes. */
+    int width();
 
-  static final String CYRILLIC = highHalf("windows-1251");
+    /** The byte that is written at a place, or -1. */
+    int byteAt(char[] chars, int at, int length);
+  }
 
-  static final String CENTRAL = highHalf("windows-1250");
+  /** A sign and two hexadecimal digits. */
+  private record Escape(char sign) implements Spelling {
+    @Override
+    public int width() {
+      return 3;
+    }
 
-  /** MacRoman is spelled out, since not every Java has it. */
-  static final String MAC =
-      "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø"
-          + "¿¡¬√ƒ≈∆«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
+    @Override
+    public int byteAt(char[] chars, int at, int length) {
+      return chars[at] == sign ? hex(chars, at + 1, 2, length) : -1;
+    }
+  }
+
+  private static final Spelling PERCENT_ENCODING = new Escape('%');
+  private static final Spelling QUOTED_PRINTABLE = new Escape('=');
 
   /** After so many characters beyond ASCII that are in no sequence, a text is taken as sound. */
   private static final int MAX_STRAYS = 4;
 
-  /** Gives the byte that is written at a place, or -1. */
-  private interface Bytes {
-    int at(int index);
-  }
+  /** The bytes that start a sequence of UTF-8 beyond ASCII. */
+  private static final int FIRST_LEAD = 0xC2;
+
+  private static final int LAST_LEAD = 0xF4;
+
+  private static final int CONTINUATION_SHIFT = 4;
+
+  /**
+   * For each character, a bit for each code page in which it is a lead byte, and above those a bit
+   * for each in which it continues a sequence.
+   */
+  private static final byte[] ROLES =
+      roles(CodePage.LATIN, CodePage.CYRILLIC, CodePage.CENTRAL, CodePage.MAC);
 
   private Miscoding() {}
 
-  /** Percent-encoding, and the backslash-u escapes of JSON and Java. */
+  private static byte[] roles(CodePage... codePages) {
+    byte[] roles = new byte[Character.MAX_VALUE + 1];
+    for (int page = 0; page < codePages.length; page++) {
+      for (int value = Ascii.LIMIT; value <= 0xFF; value++) {
+        int role = isContinuation(value) ? 1 << CONTINUATION_SHIFT : value >= FIRST_LEAD ? 1 : 0;
+        roles[codePages[page].character(value)] |= (byte) (role << page);
+        if (Character.isISOControl(value)) {
+          roles[value] |= (byte) (role << page);
+        }
+      }
+    }
+    return roles;
+  }
+
+  /** Whether two characters start a sequence in any code page. Without such a pair none hides. */
+  static boolean mayStartUtf8(char first, char second) {
+    return (ROLES[first] & (ROLES[second] & 0xFF) >>> CONTINUATION_SHIFT) != 0;
+  }
+
+  /** Whether three characters may be the start of something that {@link #unescape} undoes. */
+  static boolean startsEscape(char first, char second, char third) {
+    return (second == '%' && Ascii.isAlphanumeric(third))
+        || (second == '\\' && (third == 'u' || third == 'N'))
+        || (first == '=' && second >= 'C' && second <= 'F' && Character.digit(third, 16) >= 0);
+  }
+
+  /**
+   * Percent-encoding, a mail's quoted-printable, the backslash-u escapes of JSON and Java, and the
+   * line breaks of ASS subtitles.
+   */
   static void unescape(char[] chars, int length) {
-    decodeUtf8(chars, length, 3, i -> chars[i] == '%' ? hex(chars, i + 1, 2, length) : -1);
+    decodeUtf8(chars, length, PERCENT_ENCODING);
+    decodeUtf8(chars, length, QUOTED_PRINTABLE);
     for (int i = 0; i + 1 < length; i++) {
+      if (chars[i] == '\\' && chars[i + 1] == 'N') {
+        Arrays.fill(chars, i, i + 2, ' ');
+      } else if (chars[i] == '=' && (chars[i + 1] == '\n' || chars[i + 1] == '\r')) {
+        // Quoted-printable breaks its lines anywhere, even in a word.
+        int end = chars[i + 1] == '\r' && i + 2 < length ? i + 3 : i + 2;
+        Arrays.fill(chars, i, end, Words.NOTHING);
+      }
       int unit = chars[i] == '\\' && chars[i + 1] == 'u' ? hex(chars, i + 2, 4, length) : -1;
       if (unit >= 0) {
         // The two halves of a surrogate pair must end up side by side.
@@ -40,66 +98,62 @@ final class Miscoding {
     }
   }
 
-  static void redecodeUtf8(char[] chars, int length, String codePage) {
-    decodeUtf8(chars, length, 1, i -> toByte(chars[i], codePage));
-  }
-
   static void redecodeCyrillic(char[] chars, int length) {
     for (int i = 0; i < length; i++) {
-      int value = toByte(chars[i], LATIN);
-      chars[i] = value < 0 ? chars[i] : CYRILLIC.charAt(value - 0x80);
+      int value = CodePage.LATIN.byteAt(chars, i, length);
+      chars[i] = value < 0 ? chars[i] : CodePage.CYRILLIC.character(value);
     }
   }
 
   /** Whether a text's characters, as bytes of a code page, soon form a sequence of UTF-8. */
-  static boolean hidesUtf8(char[] chars, int length, String codePage) {
+  static boolean hidesUtf8(char[] chars, int length, CodePage codePage) {
     for (int i = 0, strays = 0; i < length && strays < MAX_STRAYS; i++) {
-      int lead = toByte(chars[i], codePage);
-      int end = i + 1 + following(lead);
-      int at = i + 1;
-      while (lead >= 0xC2 && at < end && (toByte(chars[at], codePage) & 0xC0) == 0x80) {
-        at++;
-      }
-      if (lead >= 0xC2 && at == end) {
+      if (codePointAt(chars, i, length, codePage) >= 0) {
         return true;
       }
-      strays += chars[i] >= 0x80 ? 1 : 0;
+      strays += chars[i] >= Ascii.LIMIT ? 1 : 0;
     }
     return false;
   }
 
-  /** How many bytes follow this first one of a sequence. */
-  private static int following(int lead) {
-    return lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-  }
-
-  /** ISO 8859-1 leaves the bytes under 0xA0 as control characters. */
-  private static int toByte(char c, String codePage) {
-    int index = c < 0x80 ? -1 : c < 0xA0 ? c - 0x80 : codePage.indexOf(c);
-    return index < 0 ? -1 : 0x80 + index;
-  }
-
-  /** Decodes each whole sequence of bytes that take {@code width} characters each. */
-  private static void decodeUtf8(char[] chars, int length, int width, Bytes bytes) {
+  /** Decodes each whole sequence of bytes. */
+  static void decodeUtf8(char[] chars, int length, Spelling spelling) {
     for (int i = 0; i < length; i++) {
-      int lead = bytes.at(i);
-      if (lead < 0 || (lead >= 0x80 && lead < 0xC2) || lead > 0xF4) {
-        continue;
-      }
-      int following = following(lead);
-      int codePoint = following == 0 ? lead : lead & (0x3F >> following);
-      int end = i + width;
-      for (;
-          following > 0 && end < length && (bytes.at(end) & 0xC0) == 0x80;
-          following--, end += width) {
-        codePoint = codePoint << 6 | (bytes.at(end) & 0x3F);
-      }
-      if (following == 0 && codePoint <= Character.MAX_CODE_POINT) {
+      int codePoint = codePointAt(chars, i, length, spelling);
+      if (codePoint >= 0) {
+        int end = i + spelling.width() * (1 + following(spelling.byteAt(chars, i, length)));
         Arrays.fill(chars, i, end, Words.NOTHING);
         Character.toChars(codePoint, chars, i);
         i = end - 1;
       }
     }
+  }
+
+  /** The character whose whole sequence of bytes starts at a place, or -1. */
+  private static int codePointAt(char[] chars, int start, int length, Spelling spelling) {
+    int lead = spelling.byteAt(chars, start, length);
+    if (lead < FIRST_LEAD || lead > LAST_LEAD) {
+      return lead < Ascii.LIMIT ? lead : -1;
+    }
+    int codePoint = lead & (0x3F >> following(lead));
+    for (int n = 1; n <= following(lead); n++) {
+      int at = start + n * spelling.width();
+      int next = at < length ? spelling.byteAt(chars, at, length) : -1;
+      if (!isContinuation(next)) {
+        return -1;
+      }
+      codePoint = codePoint << 6 | (next & 0x3F);
+    }
+    return codePoint <= Character.MAX_CODE_POINT ? codePoint : -1;
+  }
+
+  /** How many bytes follow this first one of a sequence. */
+  private static int following(int lead) {
+    return lead < Ascii.LIMIT ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  }
+
+  private static boolean isContinuation(int value) {
+    return (value & 0xC0) == 0x80;
   }
 
   private static int hex(char[] chars, int from, int digits, int length) {
@@ -112,13 +166,5 @@ final class Miscoding {
       value = 16 * value + digit;
     }
     return value;
-  }
-
-  private static String highHalf(String codePage) {
-    byte[] bytes = new byte[0x80];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (0x80 + i);
-    }
-    return new String(bytes, Charset.forName(codePage));
   }
 }

@@ -1,83 +1,55 @@
 package io.wildling.internal.text;
 
-import java.util.Arrays;
+import io.wildling.internal.text.DrawnOut.Laughter;
+import java.util.List;
 
 /**
  * Another way to read damaged text. A repair rewrites characters in place and pads with characters
- * that the tokenizer drops, so offsets stay those of the caller's text.
+ * that the tokenizer drops, so offsets stay those of the caller's text. A set of repairs is an int,
+ * with the {@link #bit} of each.
  */
 public enum Repair {
-  ESCAPES,
-  UTF_8_READ_AS_LATIN,
-  UTF_8_READ_AS_CYRILLIC,
-  UTF_8_READ_AS_CENTRAL,
-  UTF_8_READ_AS_MAC,
-  CYRILLIC_READ_AS_LATIN,
-  LOOK_ALIKES_AS_LATIN,
-  LOOK_ALIKES_AS_CYRILLIC,
-  STRETCHED_LETTERS,
-  SPACED_LETTERS,
-  LOOSE_ACCENTS;
+  ESCAPES(Proof.CLEARER),
+  UTF_8_READ_AS_LATIN(Proof.CLEARER),
+  UTF_8_READ_AS_CYRILLIC(Proof.CLEARER),
+  UTF_8_READ_AS_CENTRAL(Proof.CLEARER),
+  UTF_8_READ_AS_MAC(Proof.CLEARER),
+  CYRILLIC_READ_AS_LATIN(Proof.CLEARER),
+  LOOK_ALIKES_AS_LATIN(Proof.CLEARER),
+  LOOK_ALIKES_AS_CYRILLIC(Proof.CLEARER),
+  SPACED_LETTERS(Proof.CLEARER),
+  LOOSE_ACCENTS(Proof.CLEARER),
+  VISUAL_ORDER(Proof.MUCH_CLEARER),
+  ZAWGYI(Proof.NONE),
+  LAUGHTER(Proof.NONE),
+  SHORT_LAUGHTER(Proof.CLEARER),
+  STRETCHED_LETTERS(Proof.CLEARER),
+  STRETCHED_DOUBLE_LETTERS(Proof.CLEARER);
 
-  /** Accents as PDF files and LaTeX's output give them, each before its letter. */
-  private static final String LOOSE = "´¨¸ˆˇ˘˙˚˛˜˝";
-
-  private static final String COMBINING =
-      "\u0301\u0308\u0327\u0302\u030c\u0306\u0307\u030a\u0328\u0303\u030b";
-
-  private static final int MIN_SPACED_LETTERS = 5;
-
-  void apply(char[] chars, int length) {
-    switch (this) {
-      case ESCAPES -> Miscoding.unescape(chars, length);
-      case UTF_8_READ_AS_LATIN -> Miscoding.redecodeUtf8(chars, length, Miscoding.LATIN);
-      case UTF_8_READ_AS_CYRILLIC -> Miscoding.redecodeUtf8(chars, length, Miscoding.CYRILLIC);
-      case UTF_8_READ_AS_CENTRAL -> Miscoding.redecodeUtf8(chars, length, Miscoding.CENTRAL);
-      case UTF_8_READ_AS_MAC -> Miscoding.redecodeUtf8(chars, length, Miscoding.MAC);
-      case CYRILLIC_READ_AS_LATIN -> Miscoding.redecodeCyrillic(chars, length);
-      case LOOK_ALIKES_AS_LATIN -> LookAlikes.toLatin(chars, length);
-      case LOOK_ALIKES_AS_CYRILLIC -> LookAlikes.toCyrillic(chars, length);
-      case STRETCHED_LETTERS -> shortenRuns(chars, length);
-      case SPACED_LETTERS -> joinLetters(chars, length);
-      case LOOSE_ACCENTS -> attachAccents(chars, length);
-    }
+  /** What it takes for a repair that is suspected to be kept. */
+  public enum Proof {
+    /** Sound text never looks like that. */
+    NONE,
+    /** The text reads more clearly with it. */
+    CLEARER,
+    /** Sound text is suspected too, and may read a little more clearly by chance. */
+    MUCH_CLEARER
   }
 
-  /** One cheap pass for all the repairs, since most doubtful text is short rather than damaged. */
-  static int suspects(char[] chars, int length, Words words) {
-    int found = 0;
-    int all = 0;
-    char first = 0;
-    char second = 0;
-    for (int i = 0; i < length; i++) {
-      char c = chars[i];
-      if (c == first && c == second && isLetter(c)) {
-        found |= STRETCHED_LETTERS.bit();
-      }
-      if ((second == '%' && Ascii.isAlphanumeric(c)) || (second == '\\' && c == 'u')) {
-        found |= ESCAPES.bit();
-      }
-      if ((c | second) >= 0x80) {
-        found |= suspectsOutsideAscii(first, second, c);
-      }
-      all |= c;
-      first = second;
-      second = c;
-    }
-    if (all >= 0x80) {
-      found |= Miscoding.hidesUtf8(chars, length, Miscoding.LATIN) ? UTF_8_READ_AS_LATIN.bit() : 0;
-      found |=
-          Miscoding.hidesUtf8(chars, length, Miscoding.CYRILLIC) ? UTF_8_READ_AS_CYRILLIC.bit() : 0;
-      found |=
-          Miscoding.hidesUtf8(chars, length, Miscoding.CENTRAL) ? UTF_8_READ_AS_CENTRAL.bit() : 0;
-      found |= Miscoding.hidesUtf8(chars, length, Miscoding.MAC) ? UTF_8_READ_AS_MAC.bit() : 0;
-    }
-    int count = words.count();
-    boolean spaced =
-        count >= MIN_SPACED_LETTERS
-            && 2 * words.start(count) < 3 * count
-            && !Scripts.isSyllabic(words.script(count / 2));
-    return found | (spaced ? SPACED_LETTERS.bit() : 0);
+  /** The empty set: the text as it is. */
+  public static final int NONE = 0;
+
+  private static final List<Repair> ALL = List.of(values());
+
+  private final Proof proof;
+
+  Repair(Proof proof) {
+    this.proof = proof;
+  }
+
+  /** The first repair of a set that is not empty. */
+  public static Repair first(int repairs) {
+    return ALL.get(Integer.numberOfTrailingZeros(repairs));
   }
 
   @SuppressWarnings("EnumOrdinal") // Never stored.
@@ -85,64 +57,35 @@ public enum Repair {
     return 1 << ordinal();
   }
 
-  private static int suspectsOutsideAscii(char first, char second, char c) {
-    int found = 0;
-    if (Math.min(first, Math.min(second, c)) >= 'À' && (first | second | c) <= 'ÿ') {
-      found |= CYRILLIC_READ_AS_LATIN.bit();
-    } else if (second >= '¨'
-        && second <= '˝'
-        && !isLetter(second)
-        && isLetter(c)
-        && LOOSE.indexOf(second) >= 0) {
-      found |= LOOSE_ACCENTS.bit();
-    }
-    if (LookAlikes.areSuspect(second, c)) {
-      found |= LOOK_ALIKES_AS_LATIN.bit() | LOOK_ALIKES_AS_CYRILLIC.bit();
-    }
-    return found;
+  public Proof proof() {
+    return proof;
   }
 
-  /** A letter three or more times in a row counts once. */
-  private static void shortenRuns(char[] chars, int length) {
-    for (int start = 0, end; start < length; start = end) {
-      for (end = start + 1; end < length && chars[end] == chars[start]; ) {
-        end++;
-      }
-      if (end - start >= 3
-          && isLetter(chars[start])
-          && !Ascii.startsWith(chars, start, length, "www.")) {
-        Arrays.fill(chars, start + 1, end, Words.NOTHING);
-      }
+  /** Applies a set of repairs, in the order in which they are declared. */
+  static void applyAll(int repairs, char[] chars, int length) {
+    for (int left = repairs; left != NONE; left &= left - 1) {
+      first(left).apply(chars, length);
     }
   }
 
-  /** The first character that stands alone between two letters is taken to be the spacer. */
-  private static void joinLetters(char[] chars, int length) {
-    char spacer = 0;
-    for (int i = 1; i + 1 < length; i++) {
-      if (!isLetter(chars[i]) && isLoneLetter(chars, i - 1) && isLoneLetter(chars, i + 1)) {
-        spacer = spacer == 0 ? chars[i] : spacer;
-        chars[i] = chars[i] == spacer ? Words.NOTHING : chars[i];
-      }
+  private void apply(char[] chars, int length) {
+    switch (this) {
+      case ESCAPES -> Miscoding.unescape(chars, length);
+      case UTF_8_READ_AS_LATIN -> Miscoding.decodeUtf8(chars, length, CodePage.LATIN);
+      case UTF_8_READ_AS_CYRILLIC -> Miscoding.decodeUtf8(chars, length, CodePage.CYRILLIC);
+      case UTF_8_READ_AS_CENTRAL -> Miscoding.decodeUtf8(chars, length, CodePage.CENTRAL);
+      case UTF_8_READ_AS_MAC -> Miscoding.decodeUtf8(chars, length, CodePage.MAC);
+      case CYRILLIC_READ_AS_LATIN -> Miscoding.redecodeCyrillic(chars, length);
+      case LOOK_ALIKES_AS_LATIN -> LookAlikes.toLatin(chars, length);
+      case LOOK_ALIKES_AS_CYRILLIC -> LookAlikes.toCyrillic(chars, length);
+      case SPACED_LETTERS -> LooseLetters.join(chars, length);
+      case LOOSE_ACCENTS -> LooseLetters.attachAccents(chars, length);
+      case VISUAL_ORDER -> VisualOrder.reverseWords(chars, length);
+      case ZAWGYI -> Zawgyi.toUnicode(chars, length);
+      case LAUGHTER -> DrawnOut.blankLaughter(chars, length, Laughter.LONG);
+      case SHORT_LAUGHTER -> DrawnOut.blankLaughter(chars, length, Laughter.SHORT);
+      case STRETCHED_LETTERS -> DrawnOut.shorten(chars, length, 1);
+      case STRETCHED_DOUBLE_LETTERS -> DrawnOut.shorten(chars, length, 2);
     }
-  }
-
-  private static void attachAccents(char[] chars, int length) {
-    for (int i = 0; i + 1 < length; i++) {
-      int accent = LOOSE.indexOf(chars[i]);
-      if (accent >= 0 && isLetter(chars[i + 1])) {
-        chars[i] = chars[i + 1];
-        chars[++i] = COMBINING.charAt(accent);
-      }
-    }
-  }
-
-  private static boolean isLoneLetter(char[] chars, int at) {
-    return isLetter(chars[at]) && !isLetter(chars[at + 1]) && (at == 0 || !isLetter(chars[at - 1]));
-  }
-
-  private static boolean isLetter(char c) {
-    int kind = CharTable.kind(CharTable.entry(c));
-    return kind == CharTable.LETTER || kind == CharTable.EXPANDS;
   }
 }

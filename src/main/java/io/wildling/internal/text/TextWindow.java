@@ -18,9 +18,6 @@ final class TextWindow {
   int length;
   long offset;
 
-  /** Whether the window has a {@code <}. It is looked for only in texts of several chunks. */
-  private boolean hasBracket;
-
   private @Nullable CharSequence text;
   private @Nullable Reader reader;
   private boolean unread;
@@ -63,7 +60,6 @@ final class TextWindow {
     } else if (reader != null) {
       fill(reader);
     }
-    hasBracket = (offset > 0 || filled == SIZE) && findBracket();
     if (filled < SIZE) {
       text = null;
       reader = null;
@@ -74,15 +70,6 @@ final class TextWindow {
     underSentinel = chars[length];
     chars[length] = '\n';
     return true;
-  }
-
-  /** Without a branch, so that it is vectorised. */
-  private boolean findBracket() {
-    int found = 0;
-    for (int i = 0; i < filled; i++) {
-      found |= (chars[i] ^ '<') - 1;
-    }
-    return found < 0;
   }
 
   private void fill(CharSequence source) {
@@ -109,26 +96,25 @@ final class TextWindow {
     }
   }
 
-  /** Cuts before an unfinished tag, or else after a space or a tag, to keep tokens whole. */
+  /** Cuts before an unfinished tag, or else after a line, a tag or a space. */
   private int cut() {
-    int boundary = 0;
-    for (int i = SIZE - 1; i >= SIZE / 2; i--) {
+    int afterLine = 0;
+    int afterToken = 0;
+    boolean mayBeInTag = true;
+    for (int i = SIZE - 1; i >= SIZE / 2 && (afterLine == 0 || mayBeInTag); i--) {
       char c = chars[i];
-      if (c == '<') {
+      if (c > '>') {
+        continue;
+      }
+      if (c == '<' && mayBeInTag) {
         return i;
       }
-      if (c == '>') {
-        return Math.max(boundary, i + 1);
-      }
-      if (c <= ' ' && boundary == 0) {
-        boundary = i + 1;
-        if (!hasBracket) {
-          break;
-        }
-      }
+      mayBeInTag &= c != '>';
+      afterLine = afterLine == 0 && c == '\n' ? i + 1 : afterLine;
+      afterToken = afterToken == 0 && (c <= ' ' || c == '>') ? i + 1 : afterToken;
     }
-    if (boundary > 0) {
-      return boundary;
+    if (afterToken > 0) {
+      return afterLine > 0 ? afterLine : afterToken;
     }
     return Character.isHighSurrogate(chars[SIZE - 1]) ? SIZE - 1 : SIZE;
   }

@@ -4,7 +4,6 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns text into folded words, for training and detection alike. It reads a chunk at a time into
@@ -52,7 +51,7 @@ public final class Tokenizer {
   public boolean next() {
     boolean more = advance();
     if (more) {
-      read(null);
+      read(Repair.NONE);
     }
     return more;
   }
@@ -64,18 +63,16 @@ public final class Tokenizer {
     return window.advance();
   }
 
-  /** Reads the current chunk, as it is or after a repair. */
-  public void read(@Nullable Repair repair) {
+  /** Reads the current chunk, after a set of repairs. */
+  public void read(int repairs) {
     System.arraycopy(window.chars, 0, words.source, 0, window.length + 1);
-    if (repair != null) {
-      repair.apply(words.source, window.length);
-    }
+    Repair.applyAll(repairs, words.source, window.length);
     scan(window.length);
   }
 
-  /** The repairs that the current chunk might need, as a bit for each ordinal. */
+  /** The set of repairs that the current chunk might need. */
   public int suspectedRepairs() {
-    return Repair.suspects(window.chars, window.length, words);
+    return Symptoms.suspectedRepairs(window.chars, window.length, words);
   }
 
   /** Whether the current chunk is all there is. */
@@ -122,6 +119,7 @@ public final class Tokenizer {
     words.count = 0;
     words.sourceOffset = window.offset;
     words.sourceLength = length;
+    words.isWholeText = isWholeText();
     word.discard();
     int i = blank(0, markup.resume(chars, noise.resume(chars, length), length, window.isLast()));
     while (i < length) {
@@ -195,7 +193,7 @@ public final class Tokenizer {
     }
     word.close(at);
     if (sign == '<') {
-      return Math.max(at + 1, blank(at, markup.skip(chars, at, length, window.isLast())));
+      return scanMarkup(chars, at, length);
     }
     if (isNoise) {
       words.removeFrom(noise.start);
@@ -203,6 +201,16 @@ public final class Tokenizer {
       return blank(noise.start, noise.end);
     }
     return at + 1;
+  }
+
+  private int scanMarkup(char[] chars, int at, int length) {
+    char standIn = Markup.standIn(chars, at, length);
+    int end = blank(at, markup.skip(chars, at, length, window.isLast()));
+    if (end == at) {
+      return at + 1;
+    }
+    chars[at] = standIn;
+    return end;
   }
 
   private int blank(int from, int to) {

@@ -17,6 +17,11 @@ public final class Words {
   /** Stands in the source for each character of markup or noise. */
   public static final char SKIPPED = '\ufffc';
 
+  /** Stand for the first character of HTML's {@code <code>} and {@code </code>}. */
+  public static final char CODE_START = '\ufff9';
+
+  public static final char CODE_END = '\ufffb';
+
   /**
    * A character that the tokenizer drops. It pads what was decoded in place, so no offset moves.
    */
@@ -37,6 +42,7 @@ public final class Words {
   int count;
   long sourceOffset;
   int sourceLength;
+  boolean isWholeText;
 
   Words() {}
 
@@ -87,6 +93,48 @@ public final class Words {
     return CharBuffer.wrap(source, 0, sourceLength);
   }
 
+  /** The same as an array, with a line feed after its {@link #sourceLength} characters. */
+  public char[] chars() {
+    return source;
+  }
+
+  public int sourceLength() {
+    return sourceLength;
+  }
+
+  /** Where the chunk begins in the caller's text. */
+  public long sourceOffset() {
+    return sourceOffset;
+  }
+
+  /** Whether this chunk is all there is. */
+  public boolean isWholeText() {
+    return isWholeText;
+  }
+
+  /** Where the word begins in {@link #chars}. */
+  public int from(int word) {
+    return sourceStarts[word];
+  }
+
+  public int to(int word) {
+    return sourceEnds[word];
+  }
+
+  /** The first word that begins at or after a place in {@link #chars}, or else {@link #count}. */
+  public int firstFrom(int place) {
+    int low = 0;
+    for (int high = count; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sourceStarts[middle] < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** 1 if the word starts with a capital, otherwise 0. */
   public int capital(int word) {
     return CharTable.capital(source[sourceStarts[word]]);
@@ -94,6 +142,11 @@ public final class Words {
 
   public boolean hasEdgeDigit(int word) {
     return Math.min(letters[start(word)], letters[end(word) - 1]) <= '9';
+  }
+
+  /** Whether these words together are a few letters over and over. */
+  public boolean isLaughter(int from, int to) {
+    return DrawnOut.laughter(letters, start(from), start(to)) == DrawnOut.Laughter.LONG;
   }
 
   /** Whether a sentence or a line ends between this word and the one before it. */
@@ -129,6 +182,18 @@ public final class Words {
       }
     }
     count = kept;
+  }
+
+  /** Cuts a word in two after so many letters, each of which must be one character of the text. */
+  public void split(int word, int length) {
+    int moved = count++ - word;
+    System.arraycopy(starts, word, starts, word + 1, moved + 1);
+    System.arraycopy(scripts, word, scripts, word + 1, moved);
+    System.arraycopy(sourceStarts, word, sourceStarts, word + 1, moved);
+    System.arraycopy(sourceEnds, word, sourceEnds, word + 1, moved);
+    starts[word + 1] = (char) (starts[word] + length);
+    sourceEnds[word] = (char) (sourceStarts[word] + length);
+    sourceStarts[word + 1] = sourceEnds[word];
   }
 
   /** Adds the letters from the last word's end up to {@code lettersEnd}. */

@@ -6,7 +6,10 @@ import io.wildling.internal.confidence.Judge;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.prose.CleanText;
+import io.wildling.internal.prose.Content;
 import io.wildling.internal.prose.Prose;
+import io.wildling.internal.prose.Vocabulary;
 import io.wildling.internal.text.NewMessage;
 import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Sentences;
@@ -33,6 +36,7 @@ public final class Pipeline implements ClearestReading.Chunk {
   private final Tokenizer tokenizer;
   private final ClearestReading clearestReading;
   private final Prose prose = new Prose();
+  private final Vocabulary vocabulary;
   private final Sentences sentences;
   private final ScriptShares scriptShares;
   private final Judge judge;
@@ -45,6 +49,7 @@ public final class Pipeline implements ClearestReading.Chunk {
   Pipeline(Model model, Candidates candidates, Tuning tuning) {
     this.candidates = candidates;
     tokenizer = new Tokenizer(model.tokenizer());
+    vocabulary = new Vocabulary(candidates);
     clearestReading = new ClearestReading(tuning);
     sentences =
         new Sentences(
@@ -73,8 +78,8 @@ public final class Pipeline implements ClearestReading.Chunk {
     tokenizer.read(repairs);
     Words words = tokenizer.words();
     int allLetters = words.start(words.count());
-    boolean hasProse = prose.keepIn(words, candidates);
-    chunkVotes.startAfter(textVotes, hasProse, allLetters - words.start(words.count()));
+    Content content = prose.keepIn(words, vocabulary);
+    chunkVotes.startAfter(textVotes, content, allLetters - words.start(words.count()));
     for (Sentence sentence : sentences) {
       for (ScriptPart part : scriptShares.divide(sentence, candidates)) {
         CandidateSet set = candidates.in(part.bag().script());
@@ -119,13 +124,13 @@ public final class Pipeline implements ClearestReading.Chunk {
 
   /** The open text as it is scored: just as long, but repaired, and with noise and code blanked. */
   public String clean() {
-    StringBuilder clean = new StringBuilder();
+    CleanText clean = new CleanText();
     textVotes.clear(false);
     while (tokenizer.advance()) {
-      clearestReading.of(this);
-      clean.append(tokenizer.words().source());
+      Content content = clearestReading.of(this).content();
+      clean.append(tokenizer.words(), content);
     }
-    return clean.toString();
+    return clean.build();
   }
 
   /** Takes a detector's options for the next texts, and returns this. */
@@ -134,6 +139,7 @@ public final class Pipeline implements ClearestReading.Chunk {
       // Storing a reference marks a card of the garbage collector's, which threads would fight
       // over.
       candidates = newCandidates;
+      vocabulary.use(newCandidates);
     }
     skipsQuoted = skipQuoted;
     return this;

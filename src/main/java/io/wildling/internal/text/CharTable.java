@@ -37,6 +37,14 @@ final class CharTable {
   /** A separator's kind and script together; a plain letter's is just its script. */
   static final int SEPARATOR_TYPE = SEPARATOR << (KIND_SHIFT - SCRIPT_SHIFT);
 
+  /**
+   * Set in a separator that a plain sentence does not have. A letter of the basic plane never has
+   * this bit, so the tokenizer can gather it with one instruction a character.
+   */
+  static final int UNUSUAL_SIGN = 1 << Character.SIZE;
+
+  private static final String USUAL_SIGNS = " !\"%'*+,-./:;?\u00a0¡«»¿–—‘’‚“”„…،؛؟।、。";
+
   private static final int[] RUN_STARTS;
   private static final int[] RUN_ENTRIES;
   private static final int[] RUN_STEPS;
@@ -62,6 +70,9 @@ final class CharTable {
     PAIR_FIRSTS = section(data);
     SCRIPT_CODES = section(data);
     expandRuns(BMP);
+    for (int i = 0; i < USUAL_SIGNS.length(); i++) {
+      BMP[USUAL_SIGNS.charAt(i)] &= ~UNUSUAL_SIGN;
+    }
     for (char c = 0; c < CAPITALS.length; c++) {
       CAPITALS[c] = (byte) (isCapital(c) ? 1 : 0);
     }
@@ -149,7 +160,7 @@ final class CharTable {
 
   private static void expandRuns(int[] table) {
     for (int run = 0; RUN_STARTS[run] < table.length; run++) {
-      int entry = RUN_ENTRIES[run];
+      int entry = RUN_ENTRIES[run] | (kind(RUN_ENTRIES[run]) == SEPARATOR ? UNUSUAL_SIGN : 0);
       int step = RUN_STEPS[run];
       int end = Math.min(table.length, RUN_STARTS[run + 1]);
       for (int c = RUN_STARTS[run]; c < end; c++, entry += step) {

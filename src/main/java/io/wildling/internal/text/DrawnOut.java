@@ -40,6 +40,14 @@ final class DrawnOut {
     }
   }
 
+  /**
+   * Whether the last two or three characters repeat those before them, as they do somewhere in any
+   * laughter. It takes the low bytes of the last eight, the latest lowest.
+   */
+  static boolean endsInEcho(long recent) {
+    return ((recent ^ recent >>> 16) & 0xFFFF) == 0 || ((recent ^ recent >>> 24) & 0xFFFFFF) == 0;
+  }
+
   static void blankLaughter(char[] chars, int length, Laughter kind) {
     for (int start = 0, end; start < length; start = Math.max(end, start + 1)) {
       end = start;

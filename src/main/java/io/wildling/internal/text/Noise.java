@@ -1,5 +1,7 @@
 package io.wildling.internal.text;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Recognises URLs, e-mail addresses, mentions, hashes and base64 around a sign that the tokenizer
  * has met. No token is examined twice for the same thing, so the time stays linear.
@@ -12,16 +14,43 @@ final class Noise {
   private static final int MIN_PADDED_BASE64 = 8;
   private static final int MAX_SPELLING_DIGITS = 2;
 
-  /** The bounds of the noise that {@link #find} found. */
-  int start;
+  /** The length of base64 is a multiple of this. */
+  private static final int BASE64_GROUP = 4;
 
-  int end;
+  /** Letters and digits change places this often in a code, and once in "2nd" or "mp3". */
+  private static final int MIN_CHANGES_IN_CODE = 2;
 
+  /** A stretch of a chunk that is noise. The next one that is found reuses it. */
+  static final class Stretch {
+    private int start;
+    private int end;
+
+    int start() {
+      return start;
+    }
+
+    int end() {
+      return end;
+    }
+  }
+
+  private final Stretch last = new Stretch();
+  private final boolean spellsWithDigits;
   private int codeCheckedTo;
   private int hostCheckedTo;
+
+  /** The end of the last token whose digits stand for letters. */
+  private int spelledTo;
+
+  /** Whether noise runs to the end of this chunk, and to that of the one before. */
   private boolean unfinished;
+
   private boolean unfinishedBefore;
-  private boolean digitsSpell;
+
+  /** Takes whether words like "3ala" are words. */
+  Noise(boolean spellsWithDigits) {
+    this.spellsWithDigits = spellsWithDigits;
+  }
 
   /** Forgets the previous text. */
   void reset() {
@@ -38,27 +67,31 @@ final class Noise {
   int resume(char[] chars, int length) {
     codeCheckedTo = 0;
     hostCheckedTo = 0;
-    end = 0;
+    spelledTo = 0;
+    last.end = 0;
     unfinished = false;
     if (unfinishedBefore) {
       found(0, urlEnd(chars, 0), length);
     }
-    return end;
+    return last.end;
   }
 
-  /** Whether the sign at {@code at} is part of noise. */
-  boolean find(char[] chars, int at, int length, boolean spellsWithDigits) {
-    return switch (chars[at]) {
-      case '@' -> findAddress(chars, at, length);
-      case ':' -> findScheme(chars, at, length);
-      case '.' -> at >= hostCheckedTo && findHost(chars, at, length);
-      default -> at >= codeCheckedTo && findCode(chars, at, length, spellsWithDigits);
-    };
+  /** The noise that the sign at {@code at} is part of, or null. */
+  @Nullable Stretch around(char[] chars, int at, int length) {
+    boolean isNoise =
+        switch (chars[at]) {
+          case '&' -> false;
+          case '@' -> findAddress(chars, at, length);
+          case ':' -> findScheme(chars, at, length);
+          case '.' -> at >= hostCheckedTo && findHost(chars, at, length);
+          default -> at >= codeCheckedTo && findCode(chars, at, length);
+        };
+    return isNoise ? last : null;
   }
 
-  /** After {@link #find} found nothing: whether the sign is a digit that stands for a letter. */
+  /** Whether a sign that is no noise is a digit that stands for a letter. */
   boolean isSpellingDigit(char[] chars, int at) {
-    return digitsSpell
+    return at < spelledTo
         && Ascii.isDigit(chars[at])
         && (Ascii.isLetter(chars[at + 1]) || (at > 0 && Ascii.isLetter(chars[at - 1])));
   }
@@ -72,7 +105,7 @@ final class Noise {
       return false;
     }
     int from = at;
-    while (from > end && (isNamePart(chars[from - 1]) || isOneOf(chars[from - 1], ".+%"))) {
+    while (from > last.end && (isNamePart(chars[from - 1]) || isOneOf(chars[from - 1], ".+%"))) {
       from--;
     }
     // Without a domain it is a mention, or the Spanish "amig@s": the word before it stays.
@@ -88,7 +121,7 @@ final class Noise {
       return false;
     }
     int from = at;
-    while (from > end && Ascii.isLetter(chars[from - 1])) {
+    while (from > last.end && Ascii.isLetter(chars[from - 1])) {
       from--;
     }
     boolean isUrl =
@@ -105,7 +138,7 @@ final class Noise {
       return false;
     }
     int from = at;
-    while (from > end && (Ascii.isAlphanumeric(chars[from - 1]) || chars[from - 1] == '-')) {
+    while (from > last.end && (Ascii.isAlphanumeric(chars[from - 1]) || chars[from - 1] == '-')) {
       from--;
     }
     boolean isHost = Ascii.matches(chars, from, at, "www");
@@ -131,9 +164,9 @@ final class Noise {
    * Letters and digits that alternate, or base64's padding, make a code. "2nd" is not one, nor is
    * "ba3d": a few lone digits from 2 to 9 are how Arabic and others are typed in Latin letters.
    */
-  private boolean findCode(char[] chars, int at, int length, boolean spellsWithDigits) {
+  private boolean findCode(char[] chars, int at, int length) {
     int from = at;
-    while (from > end && isCodePart(chars[from - 1])) {
+    while (from > last.end && isCodePart(chars[from - 1])) {
       from--;
     }
     int to = from;
@@ -152,16 +185,18 @@ final class Noise {
       }
     }
     codeCheckedTo = to;
-    boolean padded = to - from >= MIN_PADDED_BASE64 && (to - from) % 4 == 0 && chars[to - 1] == '=';
-    digitsSpell = spellsWithDigits && lone && digits <= MAX_SPELLING_DIGITS;
-    return ((changes >= 2 && !digitsSpell) || padded)
+    boolean padded =
+        to - from >= MIN_PADDED_BASE64 && (to - from) % BASE64_GROUP == 0 && chars[to - 1] == '=';
+    boolean digitsSpell = spellsWithDigits && lone && digits <= MAX_SPELLING_DIGITS;
+    spelledTo = digitsSpell ? to : 0;
+    return ((changes >= MIN_CHANGES_IN_CODE && !digitsSpell) || padded)
         && chars[to] != '@'
         && found(from, to, length);
   }
 
   private boolean found(int from, int to, int length) {
-    start = from;
-    end = to;
+    last.start = from;
+    last.end = to;
     unfinished = to == length;
     return true;
   }

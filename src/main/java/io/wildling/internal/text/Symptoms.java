@@ -14,10 +14,17 @@ final class Symptoms {
     int found = Repair.NONE;
     boolean mayHideUtf8 = false;
     boolean hasMyanmar = false;
+    boolean hasRightToLeft = false;
+    boolean echoes = false;
     char first = 0;
     char second = 0;
+    long recent = 0;
     for (int i = 0; i < length; i++) {
       char c = chars[i];
+      recent = recent << Byte.SIZE | (c & 0xFF);
+      if (DrawnOut.endsInEcho(recent)) {
+        echoes = true;
+      }
       if (c == first && c == second && CharTable.isLetter(c)) {
         found |= Repair.STRETCHED_LETTERS.bit() | Repair.STRETCHED_DOUBLE_LETTERS.bit();
       }
@@ -28,16 +35,17 @@ final class Symptoms {
         found |= outsideAscii(first, second, c);
         mayHideUtf8 |= Miscoding.mayStartUtf8(second, c);
         hasMyanmar |= Zawgyi.isMyanmar(c);
+        hasRightToLeft |= VisualOrder.isRightToLeft(c);
       }
       first = second;
       second = c;
     }
     return found
         | (mayHideUtf8 ? mojibake(chars, length) : Repair.NONE)
+        | (echoes ? laughter(words) : Repair.NONE)
         | onlyIf(hasMyanmar && Zawgyi.isLikely(chars, length), Repair.ZAWGYI)
-        | onlyIf(LooseLetters.areSpaced(words), Repair.SPACED_LETTERS)
-        | onlyIf(VisualOrder.isPossible(words), Repair.VISUAL_ORDER)
-        | laughter(words);
+        | onlyIf(hasRightToLeft && VisualOrder.isPossible(words), Repair.VISUAL_ORDER)
+        | onlyIf(LooseLetters.areSpaced(words), Repair.SPACED_LETTERS);
   }
 
   private static int outsideAscii(char first, char second, char c) {

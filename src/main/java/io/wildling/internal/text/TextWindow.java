@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class TextWindow {
   static final int SIZE = 1024;
 
+  /** No cut leaves a chunk shorter than this. */
+  private static final int MIN_CUT = SIZE / 2;
+
   /** The chunk, followed by a line feed that ends every scan without a bounds test. */
   final char[] chars = new char[SIZE + 1];
 
@@ -98,23 +101,22 @@ final class TextWindow {
 
   /** Cuts before an unfinished tag, or else after a line, a tag or a space. */
   private int cut() {
-    int afterLine = 0;
-    int afterToken = 0;
-    boolean mayBeInTag = true;
-    for (int i = SIZE - 1; i >= SIZE / 2 && (afterLine == 0 || mayBeInTag); i--) {
-      char c = chars[i];
-      if (c > '>') {
-        continue;
-      }
-      if (c == '<' && mayBeInTag) {
-        return i;
-      }
-      mayBeInTag &= c != '>';
-      afterLine = afterLine == 0 && c == '\n' ? i + 1 : afterLine;
-      afterToken = afterToken == 0 && (c <= ' ' || c == '>') ? i + 1 : afterToken;
+    int last = SIZE - 1;
+    while (last >= MIN_CUT && chars[last] != '<' && chars[last] != '>') {
+      last--;
     }
-    if (afterToken > 0) {
-      return afterLine > 0 ? afterLine : afterToken;
+    if (last >= MIN_CUT && chars[last] == '<') {
+      return last;
+    }
+    for (int i = SIZE - 1; i >= MIN_CUT; i--) {
+      if (chars[i] == '\n') {
+        return i + 1;
+      }
+    }
+    for (int i = SIZE - 1; i >= MIN_CUT; i--) {
+      if (chars[i] <= ' ' || chars[i] == '>') {
+        return i + 1;
+      }
     }
     return Character.isHighSurrogate(chars[SIZE - 1]) ? SIZE - 1 : SIZE;
   }

@@ -17,23 +17,23 @@ public final class Tokenizer {
   /** Version 2 takes the digits of words like "3ala" for letters. */
   public static final int VERSION = 2;
 
+  private static final int FIRST_WITH_SPELLING_DIGITS = 2;
   private static final char ESCAPE = 0x1B;
   private static final char WIDE_FIRST = '\uff01';
   private static final char WIDE_LAST = '\uff5e';
 
   private final TextWindow window = new TextWindow();
   private final Markup markup = new Markup();
-  private final Noise noise = new Noise();
+  private final Noise noise;
   private final Words words = new Words();
   private final WordBuilder word = new WordBuilder(words);
-  private final boolean spellsWithDigits;
 
   public Tokenizer() {
     this(VERSION);
   }
 
   public Tokenizer(int version) {
-    spellsWithDigits = version >= 2;
+    noise = new Noise(version >= FIRST_WITH_SPELLING_DIGITS);
   }
 
   public void open(CharSequence text) {
@@ -119,6 +119,7 @@ public final class Tokenizer {
     words.count = 0;
     words.sourceOffset = window.offset;
     words.sourceLength = length;
+    words.hasUnusualSigns = false;
     words.isWholeText = isWholeText();
     word.discard();
     int i = blank(0, markup.resume(chars, noise.resume(chars, length), length, window.isLast()));
@@ -147,6 +148,7 @@ public final class Tokenizer {
       word.accept(CharTable.entryOfCodePoint(Character.toCodePoint(chars[at], chars[at + 1])), at);
       return at + 2;
     }
+    words.hasUnusualSigns |= kind == CharTable.SEPARATOR && (entry & CharTable.UNUSUAL_SIGN) != 0;
     word.accept(entry, at);
     int end = chars[at] == ESCAPE ? colourCodeEnd(chars, at) : at + 1;
     Arrays.fill(chars, at + 1, end, Words.NOTHING);
@@ -167,6 +169,8 @@ public final class Tokenizer {
 
   private int scanSign(char[] chars, int at, int length) {
     char sign = chars[at];
+    words.hasUnusualSigns |=
+        !Ascii.isDigit(sign) && sign != '.' && sign != ':' && sign < WIDE_FIRST;
     if (sign >= WIDE_FIRST) {
       narrow(chars, at, length);
       return at;
@@ -186,19 +190,21 @@ public final class Tokenizer {
         return at;
       }
     }
-    boolean isNoise = sign != '&' && sign != '<' && noise.find(chars, at, length, spellsWithDigits);
-    if (!isNoise && spellsWithDigits && noise.isSpellingDigit(chars, at)) {
-      word.accept(Scripts.LATIN << CharTable.SCRIPT_SHIFT | sign, at);
-      return at + 1;
-    }
-    word.close(at);
     if (sign == '<') {
+      word.close(at);
       return scanMarkup(chars, at, length);
     }
-    if (isNoise) {
-      words.removeFrom(noise.start);
+    Noise.Stretch stretch = noise.around(chars, at, length);
+    if (stretch != null) {
+      word.close(at);
+      words.removeFrom(stretch.start());
       word.discard();
-      return blank(noise.start, noise.end);
+      return blank(stretch.start(), stretch.end());
+    }
+    if (noise.isSpellingDigit(chars, at)) {
+      word.accept(Scripts.LATIN << CharTable.SCRIPT_SHIFT | sign, at);
+    } else {
+      word.close(at);
     }
     return at + 1;
   }

@@ -44,7 +44,7 @@ final class VisualOrder {
   }
 
   /** Hebrew and Arabic with their presentation forms, but without their punctuation. */
-  private static boolean isRightToLeft(char c) {
+  static boolean isRightToLeft(char c) {
     return ((c >= '\u0590' && c <= '\u077f') || (c >= '\ufb1d' && c <= '\ufefc'))
         && CharTable.kind(CharTable.entry(c)) != CharTable.SEPARATOR;
   }

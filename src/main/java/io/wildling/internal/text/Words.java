@@ -43,6 +43,7 @@ public final class Words {
   long sourceOffset;
   int sourceLength;
   boolean isWholeText;
+  boolean hasUnusualSigns;
 
   Words() {}
 
@@ -112,6 +113,11 @@ public final class Words {
     return isWholeText;
   }
 
+  /** False if only spaces, digits and everyday punctuation stand between the words. */
+  public boolean hasUnusualSigns() {
+    return hasUnusualSigns;
+  }
+
   /** Where the word begins in {@link #chars}. */
   public int from(int word) {
     return sourceStarts[word];
@@ -144,9 +150,10 @@ public final class Words {
     return Math.min(letters[start(word)], letters[end(word) - 1]) <= '9';
   }
 
-  /** Whether these words together are a few letters over and over. */
+  /** Whether these words together are a letter or two over and over. */
   public boolean isLaughter(int from, int to) {
-    return DrawnOut.laughter(letters, start(from), start(to)) == DrawnOut.Laughter.LONG;
+    return letters[start(from)] == letters[start(from) + 2]
+        && DrawnOut.laughter(letters, start(from), start(to)) == DrawnOut.Laughter.LONG;
   }
 
   /** Whether a sentence or a line ends between this word and the one before it. */
@@ -234,9 +241,14 @@ public final class Words {
     int word = first;
     int size = starts[first];
     int wasLetter = 0;
+    int entries = 0;
+    int previous = 0;
     int i = from;
     for (; i <= length; i++) {
+      // One character behind, to leave out the line feed that ends every chunk.
+      entries |= previous;
       int entry = CharTable.entry(chars[i]);
+      previous = entry;
       int type = entry >>> CharTable.SCRIPT_SHIFT;
       int isLetter = ((type ^ script) - 1) >>> 31;
       if (type != (CharTable.SEPARATOR_TYPE ^ (-isLetter & (CharTable.SEPARATOR_TYPE ^ script)))) {
@@ -249,6 +261,7 @@ public final class Words {
       word += wasLetter & ~isLetter;
       wasLetter = isLetter;
     }
+    hasUnusualSigns |= (entries & CharTable.UNUSUAL_SIGN) != 0;
     int resume = Math.min(length, i - (size - starts[word]));
     for (; count < word; count++) {
       int sourceStart = sourceEnds[count] - (end(count) - start(count));

@@ -2,21 +2,22 @@ package io.wildling.internal.vote;
 
 import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.confidence.Verdict;
+import io.wildling.internal.prose.Content;
 
 /**
  * The votes of one reading of one chunk. They are kept apart from the text's, because a chunk may
  * be read in several ways, and only the clearest reading counts.
  */
 public final class ChunkVotes {
-  /** Code votes only where a text has no prose at all. */
+  /** Code and filler vote only where a text has no prose at all. */
   private static final double CODE_VOTE = 1e-9;
 
-  /** And then with even odds at best. */
+  /** And code then with even odds at best. */
   private static final double CODE_TRUST = 0.5;
 
   final Tally tally;
   final SeenWords seen = new SeenWords();
-  private boolean isProse;
+  private Content content = Content.PROSE;
   private double size;
   private double confidentSize;
 
@@ -27,13 +28,15 @@ public final class ChunkVotes {
   /**
    * Starts the votes of the text's next chunk.
    *
-   * @param prose false if the chunk is nothing but code
    * @param droppedLetters how much was dropped as code; it may be damage, so it lowers the clarity
    */
-  public void startAfter(TextVotes text, boolean prose, int droppedLetters) {
+  public void startAfter(TextVotes text, Content chunkContent, int droppedLetters) {
     tally.clear(text.tally.isForRanking());
     seen.copyFrom(text.seen);
-    isProse = prose;
+    if (content != chunkContent) {
+      // Asked first, because storing a reference costs a barrier of the garbage collector's.
+      content = chunkContent;
+    }
     size = droppedLetters;
     confidentSize = 0;
   }
@@ -58,11 +61,15 @@ public final class ChunkVotes {
     return size == 0 ? 0 : trustFactor() * confidentSize / size;
   }
 
+  public Content content() {
+    return content;
+  }
+
   double voteFactor() {
-    return isProse ? 1 : CODE_VOTE;
+    return content == Content.PROSE ? 1 : CODE_VOTE;
   }
 
   double trustFactor() {
-    return isProse ? 1 : CODE_TRUST;
+    return content == Content.CODE ? CODE_TRUST : 1;
   }
 }

@@ -104,13 +104,13 @@ public final class Cases {
     require(
         "the same with `skipQuoted` on its mails",
         all.stream().map(Case::skippingQuotesInMail).toList(),
-        new Figures(90, 0, 3));
+        new Figures(96, 0, 3));
   }
 
   private void documents(List<Case> all) {
     List<Case> documents = all.stream().takeWhile(c -> !c.kind.equals(FIRST_SHORT_KIND)).toList();
     byKind(documents).forEach(kind -> row(kind.get(0).kind, kind));
-    require("**all these documents**", documents, new Figures(88, 44, 4));
+    require("**all these documents**", documents, new Figures(90, 50, 4));
     List<Case> rare = new ArrayList<>();
     for (List<Case> kind : byKind(all.subList(documents.size(), all.size()))) {
       if (kind.size() < MIN_CASES_IN_ROW) {
@@ -120,7 +120,7 @@ public final class Cases {
       }
     }
     row("other kinds", rare);
-    require("**all cases**", all, new Figures(83, 52.8, 5.5));
+    require("**all cases**", all, new Figures(86, 57, 5.5));
     row(
         "the same with `skipQuoted` on the mails",
         all.stream().map(Case::skippingQuotesInMail).toList());

@@ -3,7 +3,6 @@ package io.wildling.internal.compile;
 import io.wildling.internal.hash.KeyList;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.shorts.ShortArrayList;
 
 /**
@@ -79,25 +78,21 @@ final class PostingList {
 
   /** Takes postings by rising language, and groups them by key. */
   static final class Builder {
-    private final KeyList keys = new KeyList();
-    private final Long2IntOpenHashMap keysByHash = new Long2IntOpenHashMap();
+    private final KeyNumbers numbers = new KeyNumbers();
     private final IntArrayList keyOfPosting = new IntArrayList();
     private final ShortArrayList languages = new ShortArrayList();
     private final FloatArrayList values = new FloatArrayList();
     private final FloatArrayList worths = new FloatArrayList();
 
-    Builder() {
-      keysByHash.defaultReturnValue(-1);
-    }
-
     void add(String key, int language, double value, double worth) {
-      keyOfPosting.add(intern(key));
+      keyOfPosting.add(numbers.numberOf(key));
       languages.add((short) language);
       values.add((float) value);
       worths.add((float) worth);
     }
 
     PostingList build() {
+      KeyList keys = numbers.keys();
       int[] starts = new int[keys.size() + 1];
       keyOfPosting.forEach(key -> starts[key + 1]++);
       for (int key = 0; key < keys.size(); key++) {
@@ -114,21 +109,6 @@ final class PostingList {
         list.worths[posting] = worths.getFloat(i);
       }
       return list;
-    }
-
-    private int intern(String text) {
-      int key = keys.add(text);
-      // Should two keys share a hash, the later one takes the next.
-      for (long hash = keys.hash(key, 0); ; hash++) {
-        int known = keysByHash.putIfAbsent(hash, key);
-        if (known < 0) {
-          return key;
-        }
-        if (keys.areEqual(known, key)) {
-          keys.removeLast();
-          return known;
-        }
-      }
     }
   }
 }

@@ -35,8 +35,7 @@ final class ScriptCompiler {
 
   /** A script that has no words yet. */
   static ScriptCompiler unrated(int script, Prior prior, int[] places, GramTable grams) {
-    RatedWords none = new RatedWords(new PostingList.Builder().build(), new char[0]);
-    return new ScriptCompiler(script, prior, places, grams, none);
+    return new ScriptCompiler(script, prior, places, grams, RatedWords.NONE);
   }
 
   /** Rates the words against their spelling by all the grams. {@code importance} is by index. */
@@ -76,17 +75,18 @@ final class ScriptCompiler {
     int count = languagesIn(cut);
     GramTable.Built built = grams.build(cut, count, guard);
     Filter filter = wordFilter(cut);
+    RatedWords source = filter.leastWorth() == Cut.NONE ? RatedWords.NONE : words;
     ScriptLanguages languages =
         prior.of(
             Arrays.copyOf(places, count),
-            typicalGains(filter),
+            typicalGains(source, filter),
             Arrays.copyOf(built.typicalLetters(), count));
     Lexicon lexicon =
-        wordLexicon(filter, guard).withLikeliestFirst(languages.priors(), prior.tuning());
+        wordLexicon(source, filter, guard).withLikeliestFirst(languages.priors(), prior.tuning());
     return new ScriptModel(script, languages, lexicon, built.grams(), built.index());
   }
 
-  private Lexicon wordLexicon(Filter filter, GuardKind guard) {
+  private static Lexicon wordLexicon(RatedWords words, Filter filter, GuardKind guard) {
     PostingList list = words.list();
     LexiconBuilder builder = new LexiconBuilder(list.keys(), new double[filter.languages()]);
     for (int key = 0; key < list.keys().size(); key++) {
@@ -101,7 +101,7 @@ final class ScriptCompiler {
   }
 
   /** By language index: the mean commonness of a running word, given those that are kept. */
-  private int[] typicalGains(Filter filter) {
+  private static int[] typicalGains(RatedWords words, Filter filter) {
     PostingList list = words.list();
     double[] gains = new double[filter.languages()];
     for (int posting = 0; posting < list.size(); posting++) {

@@ -63,7 +63,9 @@ final class WordRater {
 
   /** The words with their worths, and by posting what a compiled model stores for it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record RatedWords(PostingList list, char[] stored) {}
+  record RatedWords(PostingList list, char[] stored) {
+    static final RatedWords NONE = new RatedWords(new PostingList.Builder().build(), new char[0]);
+  }
 
   RatedWords rate() {
     float[] worths = new float[words.size()];

@@ -1,6 +1,5 @@
 package io.wildling.internal.hash;
 
-import io.wildling.internal.support.Portable;
 import java.util.Arrays;
 
 /** A growing list of keys in one character array: far smaller than millions of strings. */
@@ -26,10 +25,6 @@ public final class KeyList {
     return size++;
   }
 
-  public void removeLast() {
-    size--;
-  }
-
   public int size() {
     return size;
   }
@@ -52,10 +47,6 @@ public final class KeyList {
 
   public long hash(int key, long seed) {
     return JenkinsHash.hash(chars, start(key), end(key), seed);
-  }
-
-  public boolean areEqual(int key, int other) {
-    return Portable.equal(chars, start(key), end(key), chars, start(other), end(other));
   }
 
   public String get(int key) {

@@ -161,20 +161,9 @@ public final class CsvModel {
   public List<Row> readWords(LanguageInfo language, int limit) throws IOException {
     Path file = requireFile(WORDS, language);
     Tokenizer tokenizer = new Tokenizer(tokenizer());
-    List<Row> rows = new ArrayList<>();
-    try (BufferedReader in = TextFiles.open(file, encoding)) {
-      TableReader table = TableReader.withColumns(in, file.toString(), "word", "frequency");
-      int wordColumn = table.column("word");
-      int countColumn = table.column("frequency");
-      while (rows.size() < limit && table.next()) {
-        List<String> words = tokenizer.splitStored(table.get(wordColumn));
-        long count = positive(table, countColumn);
-        if (words.isEmpty()) {
-          throw table.error(Problems.quote(table.get(wordColumn)) + " is not a word");
-        }
-        words.forEach(word -> rows.add(new Row(word, count)));
-      }
-    }
+    CountFile.Kind words =
+        new CountFile.Kind("word", "frequency", "a word", tokenizer::splitStored);
+    List<Row> rows = new CountFile(file, encoding, words).read(limit);
     if (rows.isEmpty()) {
       throw new BadInputException(file + ": has no words");
     }
@@ -183,21 +172,13 @@ public final class CsvModel {
 
   /** The first {@code limit} grams, which are worth the most. */
   public List<Row> readGrams(LanguageInfo language, int limit) throws IOException {
-    Path file = requireFile(GRAMS, language);
-    List<Row> rows = new ArrayList<>();
-    try (BufferedReader in = TextFiles.open(file, encoding)) {
-      TableReader table = TableReader.withColumns(in, file.toString(), "gram", "count");
-      int gramColumn = table.column("gram");
-      int countColumn = table.column("count");
-      while (rows.size() < limit && table.next()) {
-        String gram = table.get(gramColumn);
-        if (gram.isEmpty() || gram.codePointCount(0, gram.length()) > 3) {
-          throw table.error(Problems.quote(gram) + " is not a gram of 1 to 3 characters");
-        }
-        rows.add(new Row(gram, positive(table, countColumn)));
-      }
-    }
-    return rows;
+    CountFile.Kind grams =
+        new CountFile.Kind("gram", "count", "a gram of 1 to 3 characters", CsvModel::asGram);
+    return new CountFile(requireFile(GRAMS, language), encoding, grams).read(limit);
+  }
+
+  private static List<String> asGram(String cell) {
+    return cell.isEmpty() || Grams.order(cell) > 3 ? List.of() : List.of(cell);
   }
 
   public List<String> readHeldOut(LanguageInfo language) throws IOException {
@@ -212,13 +193,5 @@ public final class CsvModel {
       }
     }
     return lines;
-  }
-
-  private static long positive(TableReader table, int column) throws IOException {
-    long count = table.count(table.get(column));
-    if (count == 0) {
-      throw table.error("the count is 0; remove the row instead");
-    }
-    return count;
   }
 }

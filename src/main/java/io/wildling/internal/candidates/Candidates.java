@@ -5,6 +5,7 @@ import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.ScriptModel;
 import io.wildling.internal.model.Tuning;
+import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.text.Scripts;
 import java.util.Arrays;
 import java.util.List;
@@ -94,8 +95,11 @@ public final class Candidates {
     int[] candidates = new int[places.length];
     int count = 0;
     for (int i = 0; i < places.length; i++) {
-      garbage[i] = model.languages().get(places[i]).isGarbage();
-      starts[i] = priors[i] - (garbage[i] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
+      LanguageInfo language = model.languages().get(places[i]);
+      garbage[i] = language.isGarbage();
+      // A neighbour is behind already, since few of its words are known. Its prior is not added.
+      int prior = language.isNeighbour() ? 0 : priors[i];
+      starts[i] = prior - (garbage[i] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
       headStarts[i] = (int) (priors[i] * tuning.get(Parameter.OWNER_POWER));
       if (has(places[i])) {
         candidates[count++] = i;

@@ -50,9 +50,9 @@ final class ScriptCompiler {
   /** A neighbour starts behind, as in detection, so no bytes go to beating it by still more. */
   private int[] starts(int[] priors) {
     int handicap = prior.tuning().nats(Parameter.NON_CANDIDATE_HANDICAP);
-    int[] starts = priors.clone();
+    int[] starts = new int[priors.length];
     for (int i = 0; i < starts.length; i++) {
-      starts[i] -= prior.languages().get(places[i]).isNeighbour() ? handicap : 0;
+      starts[i] = prior.languages().get(places[i]).isNeighbour() ? -handicap : priors[i];
     }
     return starts;
   }

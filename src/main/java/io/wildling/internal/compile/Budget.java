@@ -15,8 +15,11 @@ final class Budget {
     double wordBytes(Cut cut);
   }
 
-  /** In less room than this, every byte goes to accuracy. */
-  private static final long ROOM_FOR_SPEED = 20_000_000;
+  /**
+   * In less room than this, every byte goes to accuracy. Dense rows make the default model a sixth
+   * faster at 6 MB and cost it nothing, but at 2 MB they cost nearly a point on single words.
+   */
+  private static final long ROOM_FOR_SPEED = 4_000_000;
 
   /** The grams' best share, as measured in the default model's room. */
   private static final double USUAL_GRAM_SHARE = 0.27;

@@ -56,6 +56,13 @@ class BudgetTest {
   }
 
   @Test
+  void bytesGoToSpeedOnlyWhereThereAreEnough() {
+    Tables tables = new Tables(10 * MB, 30 * MB);
+    assertThat(tables.in(2 * MB, Parts.BOTH).forSpeed()).isFalse();
+    assertThat(tables.in(5 * MB, Parts.BOTH).forSpeed()).isTrue();
+  }
+
+  @Test
   void aModelOfOneKindGivesItTheRoom() {
     Tables tables = new Tables(2 * MB, 2 * MB);
     assertThat(tables.gramBytes(tables.in(MB, Parts.WORDS))).isZero();

@@ -42,7 +42,7 @@ final class Neighbours {
    * A neighbour that always fools the model gets this share of its usual importance for bytes. It
    * has only to win whole sentences, which takes far less than to be right on a word or two.
    */
-  private static final double FULL_SHARE = 0.06;
+  private static final double FULL_SHARE = 0.04;
 
   /**
    * A sketch has so many words, whatever the budget. Rarer ones are mostly names and loans, and

@@ -23,7 +23,7 @@ class ModelCompilerTest {
   void aBudgetThatIsTooSmallIsRefusedBeforeTheReading() {
     assertThatThrownBy(() -> compile(ModelCompiler.of(DEFAULT).budget(1_000_000)))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("keep fewer with --languages");
+        .hasMessageContaining("for 502 languages; keep fewer with --languages");
     assertThat(progress).isEmpty();
   }
 

@@ -9,6 +9,7 @@ import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.support.Sizes;
 import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.Subtags;
 import io.wildling.internal.text.Tokenizer;
 import java.io.IOException;
 import java.util.Collection;
@@ -215,12 +216,18 @@ public final class Compilation {
 
   /** The garbage classes together count as one language. */
   private static long leastUsefulBudget(List<LanguageInfo> classes) {
-    return RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (countAnswers(classes) + 1);
+    long tags = classes.stream().filter(LanguageInfo::isAnswer).count();
+    return RUNTIME_BYTES + MIN_BYTES_PER_LANGUAGE * (tags + 1);
   }
 
   private static IllegalArgumentException tooSmall(
       long budget, List<LanguageInfo> classes, String remedy, long minimum) {
-    long count = countAnswers(classes);
+    long count =
+        classes.stream()
+            .filter(LanguageInfo::isAnswer)
+            .map(language -> Subtags.language(language.tag()))
+            .distinct()
+            .count();
     return new IllegalArgumentException(
         String.format(
             "a budget of %s is too small for %s; %sthe minimum is %s",
@@ -228,10 +235,6 @@ public final class Compilation {
             count == 1 ? "one language" : count + " languages",
             count == 1 ? "" : remedy,
             Sizes.exact(minimum)));
-  }
-
-  private static long countAnswers(List<LanguageInfo> classes) {
-    return classes.stream().filter(LanguageInfo::isAnswer).count();
   }
 
   private static List<LanguageInfo> select(List<LanguageInfo> all, Collection<String> tags) {

@@ -22,7 +22,8 @@ public final class BundledModels {
   private static final String RESOURCE = "io/wildling/internal/model/default.wild";
 
   /** The internal packages that cannot change a model. Any other, such as a new one, counts. */
-  private static final List<String> UNRELATED = List.of("corpus", "eval", "parquet", "train");
+  private static final List<String> UNRELATED =
+      List.of("audit", "corpus", "dataset", "eval", "output", "parquet", "textfile", "train");
 
   private enum Bundle {
     DEFAULT("classes"),

@@ -30,7 +30,7 @@ public final class PartialCounts implements Serializable {
       trainer.addWord("", 1, words[i], counts[i]);
     }
     for (int i = 0; i < lines.length; i++) {
-      trainer.addLine("", 1, List.of(lines[i].split(" ", -1)), copies[i]);
+      trainer.addHeldLine("", 1, List.of(lines[i].split(" ", -1)), copies[i]);
     }
   }
 }

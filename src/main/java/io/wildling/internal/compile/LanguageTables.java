@@ -1,7 +1,9 @@
 package io.wildling.internal.compile;
 
+import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.model.csv.Row;
+import io.wildling.internal.text.Ideographs;
 import io.wildling.internal.text.Scripts;
 import it.unimi.dsi.fastutil.objects.Object2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
@@ -27,7 +29,26 @@ record LanguageTables(
     GramTree grams = new GramTree(profile.grams());
     GramModel model = new GramModel(grams);
     return new LanguageTables(
-        byScript(profile.words()), grams, model, model.worths(), profile.heldOut());
+        withPairs(byScript(profile.words()), profile.grams()),
+        grams,
+        model,
+        model.worths(),
+        profile.heldOut());
+  }
+
+  /** Pairs of ideographs are stored as grams, but looked up as words. */
+  private static Map<Integer, Object2DoubleMap<String>> withPairs(
+      Map<Integer, Object2DoubleMap<String>> words, List<Row> grams) {
+    Object2DoubleMap<String> han = words.get(Scripts.HAN);
+    if (han != null) {
+      List<Row> pairs = grams.stream().filter(gram -> Ideographs.are(gram.key(), 2)).toList();
+      double total = pairs.stream().mapToDouble(pair -> (double) pair.count()).sum();
+      for (Row pair : pairs) {
+        han.mergeDouble(
+            pair.key(), Parameter.PAIR_SHARE.value * (double) pair.count() / total, Double::sum);
+      }
+    }
+    return words;
   }
 
   private static Map<Integer, Object2DoubleMap<String>> byScript(List<Row> words) {

@@ -31,7 +31,7 @@ final class Observer {
     tokenizer = new Tokenizer(model.tokenizer());
     sentence = new Sentence(tokenizer.words());
     bag = new Bag(tokenizer.words(), tuning);
-    scorer = new SentenceScorer(tuning);
+    scorer = new SentenceScorer(model, tuning);
     features = new Features(tuning);
     candidates =
         hidden < 0

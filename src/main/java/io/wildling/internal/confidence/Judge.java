@@ -2,6 +2,7 @@ package io.wildling.internal.confidence;
 
 import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.model.Calibration;
+import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Tuning;
@@ -24,9 +25,9 @@ public final class Judge {
   private final int exitMargin;
   private final double exitTrust;
 
-  public Judge(Calibration calibration, Tuning tuning) {
-    this.calibration = calibration;
-    scorer = new SentenceScorer(tuning);
+  public Judge(Model model, Tuning tuning) {
+    calibration = model.calibration();
+    scorer = new SentenceScorer(model, tuning);
     features = new Features(tuning);
     verdict = new Verdict(scorer.scores());
     maxLogOdds = tuning.nats(Parameter.MAX_LOG_ODDS);

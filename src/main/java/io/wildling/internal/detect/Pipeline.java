@@ -57,7 +57,7 @@ public final class Pipeline implements ClearestReading.Chunk {
             (int) tuning.get(Parameter.SENTENCE_LETTERS),
             (int) tuning.get(Parameter.SCRIPT_CHANGE_LETTERS));
     scriptShares = new ScriptShares(tokenizer.words(), tuning);
-    judge = new Judge(model.calibration(), tuning);
+    judge = new Judge(model, tuning);
     chunkVotes = new ChunkVotes(model.languages().size());
     textVotes = new TextVotes(model.languages().size(), tuning);
     probabilities = new Probabilities(model.languages().size());

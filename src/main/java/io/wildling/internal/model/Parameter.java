@@ -66,6 +66,14 @@ public enum Parameter {
   /** What a word that starts or ends with a digit counts, in eighths: it is often a size. */
   MODEL_NUMBER_WEIGHT(3, 1),
 
+  /**
+   * Japanese pays for so many ideographs without kana. More show a kind of text, such as a heading.
+   */
+  CHANCE_IDEOGRAPHS(1.5),
+
+  /** A pair of ideographs gains what its log-probability has over so many nats below 0. */
+  RARE_PAIR(13.5),
+
   /** A language this many nats behind the best is out of the beam, and gets no vote. */
   BEAM_WIDTH(8),
 
@@ -127,6 +135,9 @@ public enum Parameter {
   SPAN_WORD_EVIDENCE(8),
 
   // The compiler.
+
+  /** What all of a language's pairs of ideographs count beside its words: few texts need them. */
+  PAIR_SHARE(0.05),
 
   /** A mistake in a language matters by its prior to this power. */
   IMPORTANCE_POWER(0.53),

@@ -1,6 +1,7 @@
 package io.wildling.internal.score;
 
 import io.wildling.internal.candidates.CandidateSet;
+import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.PostingCursor;
@@ -23,7 +24,8 @@ import java.util.Arrays;
  * lies the word's <i>allowance</i> below its likeliest language; the words share the allowance
  * evenly.
  *
- * <p>{@link #score} does it all. To stop early, {@link #start} and then add the words in steps.
+ * <p>{@link KanaFreeText} adds two terms for ideographs. {@link #score} does it all. To stop early,
+ * {@link #start} and then add the words in steps.
  */
 public final class SentenceScorer {
   /** By language: the sum of weight * max(0, log p - floor) so far. */
@@ -35,16 +37,19 @@ public final class SentenceScorer {
   private final PostingCursor postings = new PostingCursor();
   private final Speller speller = new Speller();
   private final Spellings spellings = new Spellings();
+  private final KanaFreeText kanaFree;
   private final SentenceScores scores;
   private final int rareEvidence;
   private final int rareWord;
   private final int spelledLetter;
   private final double loanPower;
+  private boolean isKanaFree;
   private int allowance;
   private int unlistedCount;
   private int totalWeight;
 
-  public SentenceScorer(Tuning tuning) {
+  public SentenceScorer(Model model, Tuning tuning) {
+    kanaFree = new KanaFreeText(model, tuning);
     rareEvidence = tuning.nats(Parameter.RARE_EVIDENCE);
     rareWord = -tuning.nats(Parameter.RARE_WORD);
     spelledLetter = -tuning.nats(Parameter.LETTER);
@@ -74,6 +79,10 @@ public final class SentenceScorer {
     allowance = rareEvidence / bag.count();
     unlistedCount = 0;
     totalWeight = 0;
+    isKanaFree = kanaFree.describes(bag);
+    if (isKanaFree) {
+      kanaFree.start(gains);
+    }
   }
 
   /**
@@ -89,11 +98,17 @@ public final class SentenceScorer {
       } else if (set.model().hasGrams()) {
         unlisted[unlistedCount++] = word;
       }
+      if (isKanaFree) {
+        kanaFree.addRefunds(bag, word, set.model().words(), gains);
+      }
     }
     return unlistedCount;
   }
 
-  /** Spells the words that are not listed, which takes far longer than a look-up. */
+  /**
+   * Spells the words that are not listed, which takes far longer than a look-up. Ideographs have no
+   * spelling, but they have pairs.
+   */
   public void addSpelledWords(Bag bag, CandidateSet set) {
     Probe words = bag.lookedUp();
     char[] letters = bag.sentence().words().letters();
@@ -104,6 +119,9 @@ public final class SentenceScorer {
       spellings.add(logs, set.size(), words.length(word), bag.weight(word));
     }
     unlistedCount = 0;
+    if (isKanaFree) {
+      kanaFree.addPairs(bag, set.model().words(), gains);
+    }
   }
 
   /** The scores of the words that have been added. The next call reuses them. */

@@ -55,13 +55,13 @@ public final class Segmenter {
   /** The score of a language whose script has not yet appeared, and has borrowed all so far. */
   private long borrowedScore;
 
-  private Segmenter(Words words, Candidates candidates, Tuning tuning) {
+  private Segmenter(Model model, Words words, Candidates candidates, Tuning tuning) {
     this.words = words;
     this.candidates = candidates;
     bag = new Bag(words, tuning);
     scorer =
         new SentenceScorer(
-            tuning.with(Parameter.RARE_EVIDENCE, tuning.get(Parameter.SPAN_WORD_EVIDENCE)));
+            model, tuning.with(Parameter.RARE_EVIDENCE, tuning.get(Parameter.SPAN_WORD_EVIDENCE)));
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Segmenter {
       String text, Model model, Candidates candidates, double changePrice) {
     Tokenizer tokenizer = new Tokenizer(model.tokenizer());
     Words words = tokenizer.words();
-    Segmenter segmenter = new Segmenter(words, candidates, Tuning.DEFAULT);
+    Segmenter segmenter = new Segmenter(model, words, candidates, Tuning.DEFAULT);
     int previousEnd = 0;
     for (tokenizer.open(text); tokenizer.next(); ) {
       for (int word = 0; word < words.count(); word++) {

@@ -5,6 +5,7 @@ import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.support.BadInputException;
 import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Subtags;
+import io.wildling.internal.text.Ideographs;
 import io.wildling.internal.text.PlainSpelling;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.train.count.Counter;
@@ -42,6 +43,7 @@ public final class LanguageTrainer {
   private final Supplier<Counter> counters;
   private final Map<String, Source> sources = new HashMap<>();
   private final HeldOut heldOut = new HeldOut();
+  private final PairCounts pairs = new PairCounts();
 
   /**
    * A trained language.
@@ -68,25 +70,37 @@ public final class LanguageTrainer {
 
   public synchronized void addLine(
       String sourceName, double weight, List<String> words, long copies) {
+    pairs.addLine(words, copies);
+    addHeldLine(sourceName, weight, words, copies);
+  }
+
+  /** Adds a line that another trainer has held out. Its words may have lost their order. */
+  public synchronized void addHeldLine(
+      String sourceName, double weight, List<String> words, long copies) {
     Source source = source(sourceName, weight, false);
     if (!words.isEmpty() && !heldOut.take(source, words, copies)) {
       words.forEach(word -> source.add(word, copies));
     }
   }
 
-  /** Adds a word of running text that another trainer has counted. */
+  /** Adds a word or a pair of ideographs that another trainer has counted in running text. */
   public synchronized void addWord(String sourceName, double weight, String word, long count) {
-    source(sourceName, weight, false).add(word, count);
+    if (Ideographs.are(word, 2)) {
+      pairs.add(word, count);
+    } else {
+      source(sourceName, weight, false).add(word, count);
+    }
   }
 
   /**
-   * Hands over what a trainer of one text source has, for {@link #addWord} and {@link #addLine}.
-   * The lines that are held out overall are among those that some part held out, so merging is
-   * exact.
+   * Hands over what a trainer of one text source has, for {@link #addWord} and {@link
+   * #addHeldLine}. The lines that are held out overall are among those that some part held out, so
+   * merging is exact.
    */
   public synchronized void export(
       ObjLongConsumer<String> words, ObjLongConsumer<String> heldLines) {
     sources.values().forEach(source -> source.counts.forEach(words));
+    pairs.forEach(words);
     heldOut.forEach(heldLines);
   }
 
@@ -94,6 +108,8 @@ public final class LanguageTrainer {
       String sourceName, double weight, List<String> words, long count) {
     Source source = source(sourceName, weight, true);
     words.forEach(word -> source.add(word, count));
+    // The scales of lists differ, so each entry counts as one sighting.
+    pairs.addLine(words, 1);
   }
 
   /** Makes the profile and lets go of the counts; {@code known} lends its name and speakers. */
@@ -124,12 +140,16 @@ public final class LanguageTrainer {
         new Profile(
             describe(known, mixture, words.offers()),
             withPlainSpellings(words.probabilities(), wordLimit).rows(),
-            grams.rows(MAX_GRAMS),
+            Stream.concat(
+                    grams.rows(MAX_GRAMS).stream(),
+                    pairs.rows(mixture.keeps(Scripts.HAN) ? MAX_GRAMS : 0).stream())
+                .toList(),
             heldLines);
     Outcome outcome =
         new Outcome(profile, mixture.meanWeight(), thinData(mixture), oddData(mixture, duplicates));
     sources.clear();
     heldOut.clear();
+    pairs.clear();
     return outcome;
   }
 

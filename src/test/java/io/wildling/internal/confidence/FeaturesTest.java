@@ -72,6 +72,6 @@ class FeaturesTest {
     Bag bag = Stages.bag(text);
     CandidateSet set = Stages.ALL.in(bag.script());
     return new Features(Tuning.DEFAULT)
-        .measure(bag, set, new SentenceScorer(Tuning.DEFAULT).score(bag, set));
+        .measure(bag, set, new SentenceScorer(Stages.MODEL, Tuning.DEFAULT).score(bag, set));
   }
 }

@@ -16,9 +16,9 @@ class JudgeTest {
 
   private static final CandidateSet LATIN = Stages.ALL.in(Scripts.LATIN);
 
-  private final Judge usual = new Judge(Stages.MODEL.calibration(), Tuning.DEFAULT);
+  private final Judge usual = new Judge(Stages.MODEL, Tuning.DEFAULT);
   private final Judge thorough =
-      new Judge(Stages.MODEL.calibration(), Tuning.DEFAULT.with(Parameter.EXIT_TRUST, 2));
+      new Judge(Stages.MODEL, Tuning.DEFAULT.with(Parameter.EXIT_TRUST, 2));
 
   @Test
   void aClearSentenceIsLeftAfterItsSampleWithTheSameLanguage() {

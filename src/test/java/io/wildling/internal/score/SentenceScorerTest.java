@@ -123,7 +123,8 @@ class SentenceScorerTest {
   }
 
   private static SentenceScores score(CandidateSet set, List<String> words) {
-    return new SentenceScorer(Tuning.DEFAULT).score(Stages.bag(String.join(" ", words)), set);
+    return new SentenceScorer(Stages.MODEL, Tuning.DEFAULT)
+        .score(Stages.bag(String.join(" ", words)), set);
   }
 
   private static CandidateSet latin(Model model) {

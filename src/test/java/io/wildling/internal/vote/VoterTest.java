@@ -49,8 +49,7 @@ class VoterTest {
 
   private double cast(String text, Candidates candidates) {
     CandidateSet set = candidates.in(Scripts.LATIN);
-    Verdict verdict =
-        new Judge(Stages.MODEL.calibration(), Tuning.DEFAULT).judge(Stages.bag(text), set);
+    Verdict verdict = new Judge(Stages.MODEL, Tuning.DEFAULT).judge(Stages.bag(text), set);
     return Voter.cast(verdict, set, SIZE, tally);
   }
 }

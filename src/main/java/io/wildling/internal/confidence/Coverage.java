@@ -15,6 +15,7 @@ final class Coverage {
   private int unlisted;
   private double unlistedPerLetter;
   private int loneLetters;
+  private int letters;
 
   /** Measures the words that have been looked up, and returns this. */
   Coverage of(Bag bag, CandidateSet set, int language) {
@@ -24,10 +25,12 @@ final class Coverage {
     unlisted = 0;
     unlistedPerLetter = 0;
     loneLetters = 0;
+    letters = 0;
     Probe words = bag.lookedUp();
     for (int word = 0; word < words.count(); word++) {
       int wordWeight = bag.weight(word);
       weight += wordWeight;
+      letters += wordWeight * words.length(word);
       loneLetters += words.length(word) == 1 ? wordWeight : 0;
       if (set.findOwner(words, word, postings)) {
         ownersCommonness += wordWeight * postings.commonness();
@@ -66,7 +69,18 @@ final class Coverage {
     return unlistedPerLetter / weight;
   }
 
-  double loneLetterShare() {
+  /** The number of letters, in which those of a name count less. */
+  double letters() {
+    return (double) letters / Bag.FULL;
+  }
+
+  /** The share of the letters that stand alone. */
+  double loneShareOfLetters() {
+    return (double) loneLetters / letters;
+  }
+
+  /** The share of the words that are one letter. */
+  double loneShareOfWords() {
     return (double) loneLetters / weight;
   }
 }

@@ -7,6 +7,8 @@ import static io.wildling.internal.model.Feature.LOG_PRIOR;
 import static io.wildling.internal.model.Feature.LONE_LETTER_SHARE;
 import static io.wildling.internal.model.Feature.MARGIN;
 import static io.wildling.internal.model.Feature.MARGIN_PER_WORD;
+import static io.wildling.internal.model.Feature.PHRASE_LENGTH;
+import static io.wildling.internal.model.Feature.PHRASE_ODDNESS;
 import static io.wildling.internal.model.Feature.PRIOR_TIMES_UNLISTED;
 import static io.wildling.internal.model.Feature.REPETITION;
 import static io.wildling.internal.model.Feature.SHORT_UNLISTED_SHARE;
@@ -50,7 +52,8 @@ public final class Features {
     Coverage words = coverage.of(bag, set, best);
 
     // Without spaces a word is a whole phrase, and it means nothing that it is not listed.
-    boolean listsWords = languages.typicalGains()[best] > 0 && !Scripts.isUnspaced(bag.script());
+    boolean isUnspaced = Scripts.isUnspaced(bag.script());
+    boolean listsWords = languages.typicalGains()[best] > 0 && !isUnspaced;
     double unlisted = listsWords ? words.unlistedShare() : 0;
     double typical = listsWords ? Nats.toNats(languages.typicalGains()[best]) : 0;
     set(COMMONNESS_ABOVE_TYPICAL, listsWords ? words.commonness() - typical : 0);
@@ -70,11 +73,18 @@ public final class Features {
 
     // Where characters are words, a lone one is usual, and an unlisted one is as odd as can be.
     boolean isSyllabic = Scripts.isSyllabic(bag.script());
-    set(LONE_LETTER_SHARE, isSyllabic ? 0 : words.loneLetterShare());
+    double lone = isUnspaced ? words.loneShareOfLetters() : words.loneShareOfWords();
+    set(LONE_LETTER_SHARE, isSyllabic ? 0 : lone);
     set(UNLISTED_CHARACTER_SHARE, isSyllabic ? unlisted : 0);
 
     double spelledShare = (double) scores.spellings().weight() / Bag.FULL / words.count();
-    set(SPELLING_ODDNESS, oddness(scores, languages.typicalLetters()[best]) * spelledShare);
+    double oddness = oddness(scores, languages.typicalLetters()[best]);
+    set(SPELLING_ODDNESS, oddness * spelledShare);
+
+    double phraseLength = isUnspaced ? Math.sqrt(Math.sqrt(words.letters())) : 0;
+    set(PHRASE_LENGTH, phraseLength);
+    set(PHRASE_ODDNESS, phraseLength * oddness);
+
     set(REPETITION, repetition(bag.sentence()));
     set(INTERCEPT, 1);
 

@@ -47,14 +47,20 @@ public enum Feature {
   /** How few distinct letters the sentence starts with, as laughter does. */
   REPETITION("repetition"),
 
-  /** The share of the words that are one letter, unless characters are words in this script. */
+  /** The share of the text that is lone letters, unless characters are words in this script. */
   LONE_LETTER_SHARE("lone-letter-share"),
 
   /** Where characters are words, the share that the best language does not list. */
   UNLISTED_CHARACTER_SHARE("unlisted-character-share"),
 
   /** The root of the lead over the second language, as a share of a decisive one. */
-  MARGIN("margin");
+  MARGIN("margin"),
+
+  /** In a script without spaces, the fourth root of the letters: one long phrase is much text. */
+  PHRASE_LENGTH("phrase-length"),
+
+  /** That root times the oddness of the spelling, which is all that tells a phrase from mashing. */
+  PHRASE_ODDNESS("phrase-oddness");
 
   private final String label;
 

@@ -56,6 +56,13 @@ class FeaturesTest {
   }
 
   @Test
+  void aPhraseWithoutSpacesIsMeasuredInLetters() {
+    assertThat(value("วันนี้อากาศดีมาก", Feature.PHRASE_LENGTH)).isEqualTo(2);
+    assertThat(value("ก วันนี้อากาศดีมาก", Feature.LONE_LETTER_SHARE)).isEqualTo(1 / 17.0);
+    assertThat(value(PLAIN, Feature.PHRASE_LENGTH)).isZero();
+  }
+
+  @Test
   void eachFeatureComesAgainTimesTheFourthRootOfTheWords() {
     double[] terms = terms(PLAIN);
     for (Feature feature : Feature.values()) {

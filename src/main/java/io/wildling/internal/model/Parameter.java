@@ -120,6 +120,12 @@ public enum Parameter {
   /** Agreement sharpens the votes only for a language that has this share of them. */
   CLEAR_MAJORITY(0.55),
 
+  /**
+   * Agreeing sentences raise a trust that is above this. Text in a language that the model lacks
+   * agrees too, but at a lower one.
+   */
+  CONFIRMABLE_TRUST(0.8),
+
   /** A reading whose sentences have this mean confidence is not damaged: no repair is tried. */
   UNDAMAGED_CLARITY(0.97),
 

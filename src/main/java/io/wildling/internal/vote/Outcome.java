@@ -12,7 +12,8 @@ import io.wildling.internal.score.Odds;
  *
  * <p>Several sentences that agree are surer than their mean. So if the winner has a clear majority,
  * all votes are raised to the power of the number of sentences that said something new. This is the
- * <i>sharpness</i>: with four sentences, 70% of the votes against 30% gives 0.97.
+ * <i>sharpness</i>: with four sentences, 70% of the votes against 30% gives 0.97. They also confirm
+ * a trust that is high already.
  */
 public final class Outcome {
   /** The winner of a text that has no language. */
@@ -21,6 +22,8 @@ public final class Outcome {
   private final Tally tally;
   private final int maxSharpness;
   private final double clearMajority;
+  private final double confirmableOdds;
+  private final double maxOdds;
   private int winner;
   private int sharpness;
   private double confidence;
@@ -29,6 +32,8 @@ public final class Outcome {
     this.tally = tally;
     maxSharpness = (int) tuning.get(Parameter.MAX_SHARPNESS);
     clearMajority = tuning.get(Parameter.CLEAR_MAJORITY);
+    confirmableOdds = oddsOf(tuning.get(Parameter.CONFIRMABLE_TRUST));
+    maxOdds = StrictMath.exp(tuning.get(Parameter.MAX_LOG_ODDS));
   }
 
   /** The winner's place in the model, or {@link #NONE}. */
@@ -49,7 +54,7 @@ public final class Outcome {
       for (int n = 0; n < tally.votedCount(); n++) {
         allOdds += odds(tally.votes(tally.votedPlace(n)));
       }
-      confidence = tally.trust(winner) / allOdds;
+      confidence = confirmed(tally.trust(winner)) / allOdds;
     }
     return this;
   }
@@ -61,6 +66,23 @@ public final class Outcome {
   /** The odds of so many votes against the winner's. */
   double odds(double votes) {
     return Odds.power(votes / tally.votes(winner), sharpness);
+  }
+
+  /**
+   * Each further sentence multiplies the odds of trust by the root of how far they exceed the
+   * confirmable ones. It is only the root because one text's sentences are far from independent.
+   */
+  private double confirmed(double trust) {
+    double excess = oddsOf(trust) / confirmableOdds;
+    if (sharpness <= 1 || excess <= 1) {
+      return trust;
+    }
+    double odds = Math.min(maxOdds, oddsOf(trust) * Odds.power(Math.sqrt(excess), sharpness - 1));
+    return odds / (1 + odds);
+  }
+
+  private static double oddsOf(double probability) {
+    return probability / (1 - probability);
   }
 
   /** Nobody wins if no language has as many votes as "no language". */

@@ -12,6 +12,9 @@ final class Tally {
   /** Each vote times the trust in the scores that gave it. */
   private final double[] trustedVotes;
 
+  /** Each vote times the square of that trust. */
+  private final double[] twiceTrustedVotes;
+
   /** The places that have votes, in the order in which they got their first. */
   private final int[] voted;
 
@@ -24,6 +27,7 @@ final class Tally {
   Tally(int languages) {
     votes = new double[languages + 1];
     trustedVotes = new double[languages + 1];
+    twiceTrustedVotes = new double[languages + 1];
     voted = new int[languages + 1];
     unprunedVotes = new double[languages];
   }
@@ -34,6 +38,7 @@ final class Tally {
       int place = voted[--votedCount];
       votes[place] = 0;
       trustedVotes[place] = 0;
+      twiceTrustedVotes[place] = 0;
     }
     isForRanking = forRanking;
     if (forRanking) {
@@ -50,13 +55,18 @@ final class Tally {
     return unprunedVotes.length;
   }
 
-  /** Even a vote that is too small for a double leaves a trace. */
   void add(int place, double vote, double trust) {
+    add(place, vote, vote * trust, vote * trust * trust);
+  }
+
+  /** Even a vote that is too small for a double leaves a trace. */
+  private void add(int place, double vote, double trusted, double twiceTrusted) {
     if (votes[place] == 0) {
       voted[votedCount++] = place;
     }
     votes[place] += vote + Double.MIN_NORMAL;
-    trustedVotes[place] += vote * trust;
+    trustedVotes[place] += trusted + Double.MIN_NORMAL;
+    twiceTrustedVotes[place] += twiceTrusted;
   }
 
   void addUnpruned(int place, double vote) {
@@ -67,7 +77,11 @@ final class Tally {
   void addAll(Tally other, double voteFactor, double trustFactor) {
     for (int n = 0; n < other.votedCount; n++) {
       int place = other.voted[n];
-      add(place, voteFactor * other.votes[place], trustFactor * other.trust(place));
+      add(
+          place,
+          voteFactor * other.votes[place],
+          voteFactor * trustFactor * other.trustedVotes[place],
+          voteFactor * trustFactor * trustFactor * other.twiceTrustedVotes[place]);
     }
     if (isForRanking) {
       for (int place = 0; place < unprunedVotes.length; place++) {
@@ -93,8 +107,11 @@ final class Tally {
     return unprunedVotes[place];
   }
 
-  /** The mean trust in a place's votes. */
+  /**
+   * The mean trust in a place's votes, in which each counts as far as it is trusted. A line of
+   * names or figures says little for its language, but nothing against the prose beside it.
+   */
   double trust(int place) {
-    return trustedVotes[place] / votes[place];
+    return twiceTrustedVotes[place] / trustedVotes[place];
   }
 }

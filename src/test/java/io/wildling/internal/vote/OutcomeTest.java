@@ -36,6 +36,20 @@ class OutcomeTest {
   }
 
   @Test
+  void agreeingSentencesConfirmAHighTrustButNotAMiddlingOne() {
+    assertThat(count(1, 0.88, 100).confidence()).isCloseTo(0.88, within(1e-9));
+    assertThat(count(4, 0.88, 100).confidence()).isCloseTo(0.948, within(0.001));
+    assertThat(count(4, 0.75, 100).confidence()).isCloseTo(0.75, within(1e-9));
+  }
+
+  @Test
+  void aLineThatIsHardlyTrustedHardlyLowersTheTrustInTheOthers() {
+    Outcome outcome = count(1, 0.99, 100);
+    tally.add(0, 100, 0.02);
+    assertThat(outcome.count(Stages.ALL, 1).confidence()).isCloseTo(0.971, within(0.001));
+  }
+
+  @Test
   void mostlyNoLanguageIsNoAnswer() {
     Outcome outcome = count(2, 1, 10);
     tally.add(tally.noLanguage(), 11, 0);

@@ -124,7 +124,7 @@ public final class SparkTrainer {
     Cluster.Columns columns = Cluster.columns(List.of(data.columns()));
     Column label = functions.col(columns.label());
     // HPLT ranks each document's languages.
-    if (data.select(label).schema().head().dataType() instanceof ArrayType) {
+    if (data.select(label).schema().fields()[0].dataType() instanceof ArrayType) {
       label = functions.get(label, functions.lit(0));
     }
     label = label.cast("string");

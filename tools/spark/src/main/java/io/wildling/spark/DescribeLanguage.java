@@ -2,6 +2,8 @@ package io.wildling.spark;
 
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.api.java.UDF2;
@@ -18,10 +20,10 @@ public final class DescribeLanguage
 
   private static final long serialVersionUID = 1;
 
-  private record Narrowed(String candidates, LanguageDetector detector) {}
+  private static final int MAX_KEPT = 256;
 
-  /** The candidates are nearly always the same for every row. */
-  private transient volatile @Nullable Narrowed last;
+  /** By candidates. Those may come from a column, but a few lists serve nearly all rows. */
+  private transient volatile @Nullable Map<String, LanguageDetector> detectors;
 
   /** For Spark, which makes it from its name. */
   public DescribeLanguage() {}
@@ -39,16 +41,17 @@ public final class DescribeLanguage
   }
 
   private LanguageDetector detector(String candidates) {
-    Narrowed narrowed = last;
-    if (narrowed == null || !narrowed.candidates().equals(candidates)) {
-      narrowed =
-          new Narrowed(
-              candidates,
-              candidates.isBlank()
-                  ? LanguageDetector.standard()
-                  : LanguageDetector.builder().languages(candidates.split(",", -1)).build());
-      last = narrowed;
+    Map<String, LanguageDetector> kept = detectors;
+    if (kept == null || kept.size() > MAX_KEPT) {
+      kept = new ConcurrentHashMap<>();
+      detectors = kept;
     }
-    return narrowed.detector();
+    return kept.computeIfAbsent(candidates, DescribeLanguage::among);
+  }
+
+  private static LanguageDetector among(String candidates) {
+    return candidates.isBlank()
+        ? LanguageDetector.standard()
+        : LanguageDetector.builder().languages(candidates.split(",", -1)).build();
   }
 }

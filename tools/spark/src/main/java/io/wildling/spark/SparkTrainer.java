@@ -30,6 +30,9 @@ import scala.Tuple2;
  * and the driver for one language's pruned counts.
  */
 public final class SparkTrainer {
+  /** The number of a label that trains no language. */
+  private static final int SKIPPED = -1;
+
   private SparkTrainer() {}
 
   /**
@@ -99,8 +102,11 @@ public final class SparkTrainer {
     int cores = texts.context().defaultParallelism();
     JavaRDD<TrainedLanguage> languages =
         (texts.getNumPartitions() < cores ? texts.repartition(cores) : texts)
-            .filter(row -> partitions.containsKey(row.getString(0)))
-            .map(row -> new Cluster.Text(partitions.get(row.getString(0)), row.getString(1)))
+            .map(
+                row ->
+                    new Cluster.Text(
+                        partitions.getOrDefault(row.getString(0), SKIPPED), row.getString(1)))
+            .filter(text -> text.language() != SKIPPED)
             .mapPartitionsToPair(SparkTrainer::count)
             .partitionBy(new HashPartitioner(tags.size()))
             .values()

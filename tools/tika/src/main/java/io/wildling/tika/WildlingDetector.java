@@ -32,10 +32,16 @@ public final class WildlingDetector extends LanguageDetector {
   /** A prior is a hint: a language without one is this much less likely than the least listed. */
   private static final double UNLISTED_ODDS = 1000;
 
+  private static final int MAX_KEPT_PRIORS = 256;
+
   private final StringBuilder text = new StringBuilder();
   private io.wildling.LanguageDetector loaded = io.wildling.LanguageDetector.standard();
   private io.wildling.LanguageDetector detector = loaded;
-  private Map<String, Double> weights = Map.of();
+  private Map<String, Float> priors = Map.of();
+
+  /** Priors may be set for each document, but a few of them serve nearly all. */
+  private final Map<Map<String, Float>, io.wildling.LanguageDetector> byPriors = new HashMap<>();
+
   private int nextCheck = ENOUGH_CHARS;
   private boolean enough;
 
@@ -44,21 +50,21 @@ public final class WildlingDetector extends LanguageDetector {
 
   @Override
   public LanguageDetector loadModels() {
-    return use(io.wildling.LanguageDetector.standard(), weights);
+    return load(io.wildling.LanguageDetector.standard());
   }
 
   @Override
   public LanguageDetector loadModels(Set<String> languages) {
-    return use(io.wildling.LanguageDetector.builder().languages(languages).build(), weights);
+    return load(io.wildling.LanguageDetector.builder().languages(languages).build());
   }
 
   @Override
   public boolean hasModel(String language) {
-    // Priors may be set for each document, and a plain tag needs no detector to be built.
     return loaded.languages().stream().anyMatch(known -> known.tag().equals(language))
         || selectsLoaded(language);
   }
 
+  /** This builds a detector, which a plain tag does not need. */
   private boolean selectsLoaded(String language) {
     try {
       return !Collections.disjoint(
@@ -70,17 +76,13 @@ public final class WildlingDetector extends LanguageDetector {
 
   @Override
   public LanguageDetector setPriors(Map<String, Float> probabilities) {
-    double least =
-        probabilities.values().stream().mapToDouble(p -> p).filter(p -> p > 0).min().orElse(1);
-    Map<String, Double> scaled = new HashMap<>();
-    probabilities.forEach(
-        (language, probability) -> {
-          if (!hasModel(language)) {
-            throw new IllegalArgumentException("no model is loaded for " + language);
-          }
-          scaled.put(language, UNLISTED_ODDS * probability / least);
-        });
-    return use(loaded, scaled);
+    if (byPriors.size() > MAX_KEPT_PRIORS) {
+      byPriors.clear();
+    }
+    Map<String, Float> given = Map.copyOf(probabilities);
+    detector = byPriors.computeIfAbsent(given, this::checkedAndWeighed);
+    priors = given;
+    return this;
   }
 
   @Override
@@ -141,14 +143,33 @@ public final class WildlingDetector extends LanguageDetector {
         .toList();
   }
 
-  private LanguageDetector use(io.wildling.LanguageDetector languages, Map<String, Double> prior) {
-    detector =
-        prior.isEmpty()
-            ? languages
-            : languages.toBuilder().prior(prior).builtInPrior(false).build();
+  private LanguageDetector load(io.wildling.LanguageDetector languages) {
+    detector = weighed(languages, priors);
     loaded = languages;
-    weights = prior;
+    byPriors.clear();
     return this;
+  }
+
+  private io.wildling.LanguageDetector checkedAndWeighed(Map<String, Float> probabilities) {
+    for (String language : probabilities.keySet()) {
+      if (!hasModel(language)) {
+        throw new IllegalArgumentException("no model is loaded for " + language);
+      }
+    }
+    return weighed(loaded, probabilities);
+  }
+
+  private static io.wildling.LanguageDetector weighed(
+      io.wildling.LanguageDetector languages, Map<String, Float> probabilities) {
+    if (probabilities.isEmpty()) {
+      return languages;
+    }
+    double least =
+        probabilities.values().stream().mapToDouble(p -> p).filter(p -> p > 0).min().orElse(1);
+    Map<String, Double> weights = new HashMap<>();
+    probabilities.forEach(
+        (language, probability) -> weights.put(language, UNLISTED_ODDS * probability / least));
+    return languages.toBuilder().prior(weights).builtInPrior(false).build();
   }
 
   private static LanguageResult result(Detection detection, double score) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,6 +20,17 @@ class WildlingDetectorTest {
       "Les enfants aiment jouer dans le jardin derrière la maison. ";
 
   private final LanguageDetector tika = LanguageDetector.getDefaultLanguageDetector();
+
+  @Test
+  void priorsMayChangeForEachDocumentAndFollowTheModels() {
+    WildlingDetector tika = new WildlingDetector();
+    for (String language : List.of("de", "fr", "de")) {
+      assertThat(tika.setPriors(Map.of(language, 1f)).detect("hotel").getLanguage())
+          .isEqualTo(language);
+    }
+    tika.loadModels(Set.of("de", "it"));
+    assertThatThrownBy(() -> tika.setPriors(Map.of("fr", 1f))).hasMessageContaining("no model");
+  }
 
   @Test
   void tikaFindsItAndFeedsIt() throws Exception {

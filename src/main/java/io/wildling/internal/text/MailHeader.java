@@ -44,6 +44,12 @@ final class MailHeader {
   private static final Pattern NAME =
       Pattern.compile("(?!\\p{Ll})(?:[^\\s\\d]+ ){0,4}(?!\\p{Ll})[^\\s\\d]+");
 
+  /** "Ann Lee wrote:", "Ann a écrit :". */
+  private static final Pattern NAME_AND_VERB =
+      Pattern.compile("\\S+(?: \\p{Lu}\\S*){0,2}(?: \\S+){1,2} ?[:：]");
+
+  private static final Pattern SPACING = Pattern.compile("[\\p{Cf} 　]");
+
   private static final Set<String> SENDER_LABELS =
       Arrays.stream(Resources.text("/io/wildling/internal/text/sender-labels.txt").split("\\r?\\n"))
           .filter(line -> !line.startsWith("#"))
@@ -61,8 +67,10 @@ final class MailHeader {
 
   private MailHeader() {}
 
+  /** A label without a value may be a sentence that ends in a colon. */
   static boolean isField(String line) {
-    return FIELD.matcher(line).matches();
+    Matcher field = FIELD.matcher(line);
+    return field.matches() && !field.group(2).isEmpty();
   }
 
   /**
@@ -86,17 +94,25 @@ final class MailHeader {
             : NAME.matcher(sender.value).matches() && fields.get(1).isTimestamp());
   }
 
-  /** Whether a line would say who wrote a quotation, if one followed. */
-  static boolean mayBeAttribution(String line) {
-    boolean hasDetails = DIGIT.matcher(line).find() || ADDRESS.matcher(line).find();
-    return (line.endsWith(":") || line.endsWith("：") || line.endsWith("--"))
-        && line.length() <= (hasDetails ? MAX_ATTRIBUTION : MAX_BARE_ATTRIBUTION);
+  /**
+   * Whether a line would say who wrote a quotation, if one followed. The first line of a mail must
+   * look more like it, since it may be all that the writer says: "I keep getting this answer:".
+   */
+  static boolean mayBeAttribution(String line, boolean isFirst) {
+    if (!line.endsWith(":") && !line.endsWith("：") && !line.endsWith("--")) {
+      return false;
+    }
+    if (DIGIT.matcher(line).find() || ADDRESS.matcher(line).find()) {
+      return line.length() <= MAX_ATTRIBUTION;
+    }
+    return line.length() <= MAX_BARE_ATTRIBUTION
+        && (!isFirst || line.endsWith("--") || NAME_AND_VERB.matcher(line).matches());
   }
 
   /** Whether a line says so beyond doubt: with a date, a time and an address. */
   static boolean isAttribution(String line) {
     Field whole = new Field("", line);
-    return mayBeAttribution(line) && whole.hasAddress() && whole.isTimestamp();
+    return mayBeAttribution(line, false) && whole.hasAddress() && whole.isTimestamp();
   }
 
   /** One other line may stand between two fields, since long values are wrapped. */
@@ -107,7 +123,7 @@ final class MailHeader {
       Matcher field = FIELD.matcher(line);
       boolean isField = field.matches();
       if (isField) {
-        String label = field.group(1).replaceAll("[\\p{Cf} 　]", "").toLowerCase(Locale.ROOT);
+        String label = SPACING.matcher(field.group(1)).replaceAll("").toLowerCase(Locale.ROOT);
         fields.add(new Field(label, field.group(2)));
       } else if (!mayWrap) {
         break;

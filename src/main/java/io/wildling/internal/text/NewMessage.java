@@ -116,10 +116,10 @@ public final class NewMessage extends Reader {
         || (hasText && MailHeader.isAttribution(line) && !isQuoted(shown, 1));
   }
 
-  private static boolean introducesQuotation(List<MailLine> shown) {
+  private boolean introducesQuotation(List<MailLine> shown) {
     String line = shown.get(0).text();
     if (isQuoted(shown, 1) || startsHeader(shown, 1, false)) {
-      return MailHeader.mayBeAttribution(line);
+      return MailHeader.mayBeAttribution(line, !hasText);
     }
     // Gmail wraps a long attribution after its date.
     return isQuoted(shown, 2)

@@ -78,11 +78,12 @@ class NewMessageTest {
     assertThat(NewMessage.of(mail)).isEqualTo(mail);
   }
 
-  @Test
-  void aWholeSentenceBeforeAQuotationIsTheWritersOwn() {
-    assertThat(wordsLeft("Can anybody tell me what they mean by this answer:\n> old"))
-        .startsWith("can")
-        .endsWith("answer");
+  @ParameterizedTest
+  @ValueSource(strings = {"I keep getting this answer:", "Şöyle bir hata alıyorum:", "他们是这样回复的："})
+  void aSentenceBeforeAQuotationIsTheWritersOwn(String line) {
+    for (String rest : List.of("\n> old", "\nFrom: Ann\nSent: Monday\nTo: Bo\nold")) {
+      assertThat(wordsLeft(line + rest)).isEqualTo(new Tokenizer().split(line));
+    }
   }
 
   @Test

@@ -8,8 +8,8 @@ final class Lines {
     PLAIN,
     /** Set off from the text above it, as Markdown does with code. */
     INDENTED,
-    /** An entry of a log, or a program's complaint. */
-    LOG
+    /** An entry of a log, a program's complaint, or a statement, which may hold a message. */
+    MACHINE
   }
 
   private static final int BLOCK_INDENT = 4;
@@ -34,10 +34,13 @@ final class Lines {
     int limit = Math.min(end, start + MAX_LOG_PREFIX);
     for (int word = first; word < words.count() && words.from(word) < limit; word++) {
       if (isOfLog(words, word)) {
-        return Kind.LOG;
+        return Kind.MACHINE;
       }
     }
     char[] chars = words.chars();
+    if (endsAsStatement(chars, start, end)) {
+      return Kind.MACHINE;
+    }
     int text = textStart(chars, start);
     boolean isBlock =
         followsMargin
@@ -57,6 +60,17 @@ final class Lines {
       i++;
     }
     return i;
+  }
+
+  /** A call with a string, as in {@code fail("no such file")}, and perhaps a semicolon. */
+  private static boolean endsAsStatement(char[] chars, int start, int end) {
+    int last = end - 1;
+    while (last > start && (chars[last] <= ' ' || chars[last] == ';')) {
+      last--;
+    }
+    return last > start
+        && chars[last] == ')'
+        && (chars[last - 1] == '"' || chars[last - 1] == '\'');
   }
 
   private static boolean isOfLog(Words words, int word) {

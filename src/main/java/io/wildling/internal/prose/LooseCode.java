@@ -27,8 +27,8 @@ final class LooseCode {
   /** For each word of an indented line. */
   private static final double INDENTED = 1;
 
-  /** For each word of a log's line: enough to outweigh English, but not other languages. */
-  private static final double LOG = 2.5;
+  /** For each word of a machine's line: enough to outweigh English, but not other languages. */
+  private static final double MACHINE = 2.5;
 
   /** The price of a change between prose and code, within a sentence and after one. */
   private static final double CHANGE = 8;
@@ -75,7 +75,8 @@ final class LooseCode {
         Lines.Kind kind = Lines.kindOf(words, word, start, end, followsMargin);
         followsMargin |= !Lines.isIndented(words.chars(), start);
         any |= kind != Lines.Kind.PLAIN;
-        double ofLine = kind == Lines.Kind.LOG ? LOG : kind == Lines.Kind.INDENTED ? INDENTED : 0;
+        double ofLine =
+            kind == Lines.Kind.MACHINE ? MACHINE : kind == Lines.Kind.INDENTED ? INDENTED : 0;
         while (word < words.count() && words.from(word) < end) {
           evidence[word++] = (float) ofLine;
         }

@@ -91,6 +91,7 @@ class ProseTest {
           "for (int i = 0; i < n; i++) { sum += getValue(i); }",
           "    for item in items:\n        if item is not None:\n            yield item",
           "10:14:02 INFO Starting the server\n10:14:03 WARN Could not find the file",
+          "if (!ok) throw new Error('Something went wrong, please try again later');",
           "Mar 3 08:12:49 host sshd[812]: Failed password for invalid user"
         })
     void codeBesideProseIsDropped(String code) {

@@ -88,7 +88,7 @@ class PlatformsTest {
         Files.readString(
             classes.resolve("META-INF/native-image/io.wildling/wildling/resource-config.json"));
     List<String> resources = new ArrayList<>();
-    for (String name : List.of("io", "text", "tag", "hash", "model", "score")) {
+    for (String name : List.of("io", "text", "mail", "tag", "hash", "model", "score")) {
       try (Stream<Path> files = Files.list(classes.resolve("io/wildling/internal").resolve(name))) {
         files
             .filter(file -> Files.isRegularFile(file) && !file.toString().endsWith(".class"))

@@ -1,7 +1,8 @@
-package io.wildling.internal.text;
+package io.wildling.internal.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.wildling.internal.text.Tokenizer;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;

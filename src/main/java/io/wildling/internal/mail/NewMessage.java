@@ -1,4 +1,4 @@
-package io.wildling.internal.text;
+package io.wildling.internal.mail;
 
 import java.io.IOException;
 import java.io.Reader;

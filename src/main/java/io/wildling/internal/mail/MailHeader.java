@@ -1,4 +1,4 @@
-package io.wildling.internal.text;
+package io.wildling.internal.mail;
 
 import io.wildling.internal.support.Resources;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class MailHeader {
   private static final Pattern SPACING = Pattern.compile("[\\p{Cf} 　]");
 
   private static final Set<String> SENDER_LABELS =
-      Arrays.stream(Resources.text("/io/wildling/internal/text/sender-labels.txt").split("\\r?\\n"))
+      Arrays.stream(Resources.text("/io/wildling/internal/mail/sender-labels.txt").split("\\r?\\n"))
           .filter(line -> !line.startsWith("#"))
           .collect(Collectors.toSet());
 

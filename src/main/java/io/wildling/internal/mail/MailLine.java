@@ -1,4 +1,4 @@
-package io.wildling.internal.text;
+package io.wildling.internal.mail;
 
 /**
  * A line of a mail, as its reader sees it.

@@ -1,4 +1,4 @@
-package io.wildling.internal.text;
+package io.wildling.internal.mail;
 
 import io.wildling.internal.support.Portable;
 import java.io.IOException;

@@ -251,7 +251,9 @@ public final class Words {
       previous = entry;
       int type = entry >>> CharTable.SCRIPT_SHIFT;
       int isLetter = ((type ^ script) - 1) >>> 31;
-      if (type != (CharTable.SEPARATOR_TYPE ^ (-isLetter & (CharTable.SEPARATOR_TYPE ^ script)))) {
+      int plainType = CharTable.SEPARATOR_TYPE ^ (-isLetter & (CharTable.SEPARATOR_TYPE ^ script));
+      // A full stop before a space starts no URL, and nearly every sentence has one.
+      if (type != plainType && (chars[i] != '.' || chars[i + 1] > ' ')) {
         break;
       }
       letters[size] = (char) entry;

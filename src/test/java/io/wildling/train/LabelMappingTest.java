@@ -44,6 +44,15 @@ class LabelMappingTest {
   }
 
   @Test
+  void soIsTheUndFolderThatSplitWrites() throws IOException {
+    Fixtures.write(dir.resolve("split/de/a.csv"), "nr,text\n1,Gute Reise\n");
+    Fixtures.write(dir.resolve("split/und/a.csv"), "nr,text\n2,qz\n");
+    TrainingSummary summary = Trainer.create().corpus(dir.resolve("split")).train(dir.resolve("m"));
+    assertThat(summary.trained()).containsExactly("de");
+    assertThat(summary.notes()).contains("1 row labelled und: skipped, since that is no language");
+  }
+
+  @Test
   void aCorpusOfOnlyUndSaysSo() {
     assertThatIOException()
         .isThrownBy(() -> train(Trainer.create(), "a.jsonl", "{\"lang\":\"und\",\"text\":\"qz\"}"))

@@ -3,6 +3,7 @@ package io.wildling.internal.corpus;
 import io.wildling.internal.io.TextFiles;
 import io.wildling.internal.model.csv.Labels;
 import io.wildling.internal.support.BadInputException;
+import io.wildling.internal.tag.LanguageInfo;
 import io.wildling.internal.tag.Registry;
 import io.wildling.internal.tag.Subtags;
 import java.io.IOException;
@@ -136,7 +137,7 @@ final class Layout {
 
   static String tag(String label, Path path) throws IOException {
     try {
-      return Labels.toTag(label);
+      return Labels.isUndetermined(label) ? LanguageInfo.UNDETERMINED : Labels.toTag(label);
     } catch (IllegalArgumentException e) {
       throw new BadInputException(path + ": " + e.getMessage(), e);
     }

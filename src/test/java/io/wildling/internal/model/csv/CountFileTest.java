@@ -34,7 +34,7 @@ class CountFileTest {
   @Test
   void whereverTheShortCutIsTakenItGivesTheTablesRows() throws IOException {
     String[] slips =
-        "\"|,|;|\t| |\u00a0|\r|\n|#|\\|0|.|-|e|é|\ufeff|\u2028|9999999999999999".split("\\|");
+        "\"|,|;|\t| |\u00a0|\r|\n|#|\\|0|.|-|e|é|\ufeff|\u2028|9999999999999999".split("\\|", -1);
     Random random = new Random(1);
     int taken = 0;
     for (int trial = 0; trial < 500; trial++) {

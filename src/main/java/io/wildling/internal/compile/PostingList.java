@@ -84,8 +84,28 @@ final class PostingList {
     private final FloatArrayList values = new FloatArrayList();
     private final FloatArrayList worths = new FloatArrayList();
 
-    void add(String key, int language, double value, double worth) {
-      keyOfPosting.add(numbers.numberOf(key));
+    /** By key. */
+    private final IntArrayList lastPostings = new IntArrayList();
+
+    private int firstOfLanguage;
+
+    /** A key that comes again in one language, as a hand-edited word may, adds to its value. */
+    void add(String text, int language, double value, double worth) {
+      int posting = keyOfPosting.size();
+      if (posting > 0 && languages.getShort(posting - 1) != language) {
+        firstOfLanguage = posting;
+      }
+      int key = numbers.numberOf(text);
+      if (key == lastPostings.size()) {
+        lastPostings.add(posting);
+      } else if (lastPostings.getInt(key) < firstOfLanguage) {
+        lastPostings.set(key, posting);
+      } else {
+        int earlier = lastPostings.getInt(key);
+        values.set(earlier, (float) (values.getFloat(earlier) + value));
+        return;
+      }
+      keyOfPosting.add(key);
       languages.add((short) language);
       values.add((float) value);
       worths.add((float) worth);

@@ -5,11 +5,8 @@ import io.wildling.internal.model.Prior;
 import io.wildling.internal.text.Scripts;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
-import it.unimi.dsi.fastutil.objects.Object2DoubleMaps;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Gathers the words and grams that the languages have in one script, as they are read. */
 final class ScriptGatherer {
@@ -46,9 +43,8 @@ final class ScriptGatherer {
               "more than %s languages use the script %s",
               Postings.MAX_LANGUAGES, Scripts.code(script)));
     }
-    Object2DoubleMap<String> probabilities = Objects.requireNonNull(language.words().get(script));
-    for (Object2DoubleMap.Entry<String> word : Object2DoubleMaps.fastIterable(probabilities)) {
-      words.add(word.getKey(), places.size(), word.getDoubleValue(), 0);
+    for (LanguageTables.Word word : language.words().getOrDefault(script, List.of())) {
+      words.add(word.text(), places.size(), word.probability(), 0);
     }
     if (!Scripts.isSyllabic(script)) {
       addGrams(language, importance);

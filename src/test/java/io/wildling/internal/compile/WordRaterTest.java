@@ -66,6 +66,16 @@ class WordRaterTest {
   }
 
   @Test
+  void aWordThatOneLanguageHasTwiceIsOnePosting() throws IOException {
+    words.add("aoao", A, 0.5, 0);
+    words.add("aoao", O, 0.25, 0);
+    words.add("aoao", O, 0.125, 0);
+    PostingList rated = rate(1, 1).list();
+    assertThat(rated.size()).isEqualTo(2);
+    assertThat(rated.value(1)).isEqualTo(0.375f);
+  }
+
+  @Test
   void theTableOfLossesHoldsWhatTheFormulaGives() {
     for (int behind = Nats.of(-200); behind <= Nats.of(200); behind++) {
       assertThat(WordRater.loss(behind)).isEqualTo(WordRater.hinge(behind));

@@ -5,7 +5,7 @@
   <artifactId>wildling</artifactId>
   <version>1.0.0</version>
   <name>Wildling</name>
-  <description>Says which language a text is in: 537 language tags in 30 MB.</description>
+  <description>Says which language a text is in: 502 languages, with 537 tags, in 30 MB.</description>
   <url>${project.home}</url>
   <licenses>
     <license>

@@ -1,6 +1,9 @@
 package io.wildling.cli;
 
+import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.support.Problems;
+import io.wildling.internal.tag.LanguageInfo;
+import io.wildling.internal.tag.Subtags;
 import io.wildling.train.CounterKind;
 import io.wildling.train.Trainer;
 import io.wildling.train.TrainingSummary;
@@ -132,13 +135,22 @@ final class TrainCommand implements Callable<Integer> {
     summary.notes().forEach(terminal::remark);
     summary.warnings().forEach(terminal::warn);
     List<String> tags = summary.trained();
+    List<String> allTags =
+        new CsvModel(out, null)
+            .languages().stream().filter(LanguageInfo::isAnswer).map(LanguageInfo::tag).toList();
     terminal.print(
         String.format(
             "Trained %s. Languages in %s: %s.\n",
-            tags.size() <= MAX_TAGS_SHOWN ? String.join(", ", tags) : tags.size() + " languages",
+            tags.size() <= MAX_TAGS_SHOWN ? String.join(", ", tags) : count(tags, " languages"),
             out,
-            summary.languageCount()));
+            count(allTags, "")));
     return 0;
+  }
+
+  /** Counts languages, and also the tags if some language has several, as Serbian has. */
+  private static String count(List<String> tags, String noun) {
+    long languages = tags.stream().map(Subtags::language).distinct().count();
+    return languages + noun + (languages == tags.size() ? "" : ", with " + tags.size() + " tags");
   }
 
   private void weigh(Trainer trainer, String option) {

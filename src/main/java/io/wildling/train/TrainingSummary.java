@@ -22,7 +22,7 @@ public final class TrainingSummary {
     return trained;
   }
 
-  /** Returns the number of languages in the model, those of its base included. */
+  /** Returns the number of tags in the model, those of its base included. */
   public int languageCount() {
     return languageCount;
   }

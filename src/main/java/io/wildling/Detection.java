@@ -6,7 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An answer: a language and how sure the detector is of it. Immutable. */
+/**
+ * An answer: a language and how sure the detector is of it. Immutable. It is not a bean: to write
+ * it as JSON, copy its tag and confidence into a record of your own.
+ */
 public final class Detection {
   static final Detection UNDETERMINED = new Detection(null, 0);
 

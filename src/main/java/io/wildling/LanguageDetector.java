@@ -179,7 +179,10 @@ public final class LanguageDetector {
     return Spans.ofWords(clean(text), detector.model().tokenizer(), word -> rank(word, all));
   }
 
-  /** Returns the languages that this detector may answer, in the model's order. */
+  /**
+   * Returns the languages that this detector may answer, in the model's order. There is one for
+   * each tag, so the default model's 502 languages make 537.
+   */
   public List<Language> languages() {
     return languages;
   }
@@ -313,9 +316,17 @@ public final class LanguageDetector {
     }
 
     /**
-     * Whether the new message of a mail or ticket decides alone, without the lines that start with
-     * {@code >}, the line that introduces them, and all after a signature's {@code -- }. A text
-     * with no new message has no language. The default is false.
+     * Whether the new message of a mail, ticket or forum post decides alone. The default is false.
+     *
+     * <p>A marked quotation is left out with the line that introduces it, and the message may go on
+     * after it. That covers lines that start with {@code >}, HTML's {@code <blockquote>}, the
+     * elements in which common mail programs put a quotation or a signature, and {@code [quote]}.
+     *
+     * <p>Everything is left out after a signature's {@code -- }, a rule such as "-----Original
+     * Message-----", or the header of an older message: a From/Sent/To block, or a line such as "On
+     * 9 March 2026 at 10:14, Ann &lt;ann@example.org&gt; wrote:" above unmarked text.
+     *
+     * <p>A text with no new message has no language.
      */
     public Builder skipQuoted(boolean skip) {
       options = options.withSkipsQuoted(skip);

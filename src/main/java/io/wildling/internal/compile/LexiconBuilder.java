@@ -6,10 +6,10 @@ import io.wildling.internal.hash.KeyLayout;
 import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.hash.PerfectHash;
 import io.wildling.internal.hash.PerfectHashBuilder.CollisionException;
-import io.wildling.internal.model.HashFinder;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Rows;
+import io.wildling.internal.model.Shards;
 import it.unimi.dsi.fastutil.chars.CharArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -19,7 +19,9 @@ import java.util.List;
 /** Lays keys and their postings out as a {@link Lexicon}. */
 final class LexiconBuilder {
   /** Keeps each array below half of G1's smallest region. */
-  private static final int CHARS_PER_SHARD = 220_000;
+  private static final int KEYS_PER_SHARD = 100_000;
+
+  private static final int POSTINGS_PER_SHARD = 220_000;
 
   /** A key's two labels, and its share of its bucket's start and seed. */
   private static final double HASH_BYTES = 2.05;
@@ -92,10 +94,14 @@ final class LexiconBuilder {
   }
 
   private Lexicon build(GuardKind guard, int seed) throws CollisionException {
-    int shards = Math.max(chosen.size(), postings.size() - chosen.size() / 2) / CHARS_PER_SHARD + 1;
+    int shards =
+        1
+            + Math.max(
+                chosen.size() / KEYS_PER_SHARD,
+                (postings.size() - chosen.size() / 2) / POSTINGS_PER_SHARD);
     IntArrayList[] keysByShard = new IntArrayList[shards];
     Arrays.setAll(keysByShard, shard -> new IntArrayList());
-    chosen.forEach(key -> keysByShard[HashFinder.shard(keys.hash(key, seed), shards)].add(key));
+    chosen.forEach(key -> keysByShard[Shards.shardOf(keys.hash(key, seed), shards)].add(key));
     PerfectHash[] hashes = new PerfectHash[shards];
     KeyGuard[] guards = new KeyGuard[shards];
     char[][] values = new char[shards][];
@@ -111,7 +117,7 @@ final class LexiconBuilder {
       lists[shard] = fill(layout, values[shard], blockStarts[shard]);
     }
     Rows dense = new Rows(rows.size() == 1 ? new long[0][] : rows.toArray(long[][]::new));
-    return new Lexicon(new HashFinder(seed, hashes, guards), values, blockStarts, lists, dense);
+    return new Lexicon(Shards.of(seed, hashes, guards, values), blockStarts, lists, dense);
   }
 
   private char[] fill(KeyLayout layout, char[] values, int[] blockStarts) {

@@ -45,6 +45,10 @@ public interface KeyGuard {
       this.prints = prints;
     }
 
+    byte print(int slot) {
+      return prints[slot];
+    }
+
     @Override
     public int rejection(int slot, long hash, char[] chars, int from, int to) {
       return -((prints[slot] ^ (int) hash) & 0xFF) >> 31;

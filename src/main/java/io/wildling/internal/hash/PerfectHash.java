@@ -40,6 +40,10 @@ public final class PerfectHash {
    * key's two vertices, in one long. A batch does this half for all its keys first.
    */
   public long edge(long hash) {
+    return edge(buckets, hash);
+  }
+
+  static long edge(int[] buckets, long hash) {
     int at = 2 * bucket(hash, buckets.length >>> 1);
     int first = buckets[at];
     int keys = buckets[at + 2] - first;
@@ -54,21 +58,48 @@ public final class PerfectHash {
    * Within a few places of a key's slot, so that its value can be fetched along with its labels.
    */
   public static int nearSlot(long edge) {
-    return (int) (edge >>> 32) + ((int) edge >>> 10 & 1023);
+    return firstSlot(edge) + left(edge);
   }
 
   /** The second half. */
   public int slotOfEdge(long edge) {
-    int first = (int) (edge >>> 32);
-    int keys = (int) edge >>> 20;
-    if (keys == 0) {
+    if (keys(edge) == 0) {
       return -1;
     }
-    int sum =
-        (labels[2 * first + ((int) edge >>> 10 & 1023)] & 0xFF)
-            + (labels[2 * first + ((int) edge & 1023)] & 0xFF)
-            - keys;
-    return first + sum + (sum >> 31 & keys);
+    int first = 2 * firstSlot(edge);
+    return slot(edge, labels[first + left(edge)], labels[first + right(edge)]);
+  }
+
+  static int firstSlot(long edge) {
+    return (int) (edge >>> 32);
+  }
+
+  static int keys(long edge) {
+    return (int) edge >>> 20;
+  }
+
+  /** A vertex in the first half of the bucket's labels. */
+  static int left(long edge) {
+    return (int) edge >>> 10 & 1023;
+  }
+
+  /** A vertex in the second half. */
+  static int right(long edge) {
+    return (int) edge & 1023;
+  }
+
+  /** The labels' sum modulo the bucket's size, without a division or a branch. */
+  static int slot(long edge, byte leftLabel, byte rightLabel) {
+    int sum = (leftLabel & 0xFF) + (rightLabel & 0xFF) - keys(edge);
+    return firstSlot(edge) + sum + (sum >> 31 & keys(edge));
+  }
+
+  int[] buckets() {
+    return buckets;
+  }
+
+  byte[] labels() {
+    return labels;
   }
 
   public int size() {
@@ -87,22 +118,29 @@ public final class PerfectHash {
   public static PerfectHash read(BinaryReader in) throws IOException {
     int[] buckets = in.readInts();
     byte[] labels = in.readBytes();
+    in.require(labels.length % 2 == 0, "a hash's buckets do not match its labels");
+    requireBuckets(in, buckets, labels.length / 2);
+    for (int at = 0; in.isStrict() && at + 2 < buckets.length; at += 2) {
+      for (int i = 2 * buckets[at]; i < 2 * buckets[at + 2]; i++) {
+        in.require((labels[i] & 0xFF) < buckets[at + 2] - buckets[at], "a label is out of range");
+      }
+    }
+    return new PerfectHash(buckets, labels);
+  }
+
+  static void requireBuckets(BinaryReader in, int[] buckets, int slots) throws IOException {
     in.require(
         buckets.length >= 3
             && buckets.length % 2 == 1
             && buckets[0] == 0
-            && 2L * buckets[buckets.length - 1] == labels.length,
+            && buckets[buckets.length - 1] == slots,
         "a hash's buckets do not match its labels");
     for (int at = 0; in.isStrict() && at + 2 < buckets.length; at += 2) {
       long keys = (long) buckets[at + 2] - buckets[at];
       in.require(
-          keys >= 0 && keys <= MAX_BUCKET_KEYS && buckets[at + 2] <= labels.length / 2,
+          keys >= 0 && keys <= MAX_BUCKET_KEYS && buckets[at + 2] <= slots,
           "a bucket's size is out of range");
-      for (int i = 2 * buckets[at]; i < 2 * buckets[at + 2]; i++) {
-        in.require((labels[i] & 0xFF) < keys, "a label is out of range");
-      }
     }
-    return new PerfectHash(buckets, labels);
   }
 
   static int bucket(long hash, int bucketCount) {

@@ -9,38 +9,30 @@ import java.io.IOException;
 /** The words or the grams of one script, each with its weight in the languages that have it. */
 public final class Lexicon {
   private final KeyFinder finder;
-  private final char[][] values;
   private final int[][] blockStarts;
   private final char[][] lists;
   private final Rows rows;
 
   /** Each array has one element for each shard; see {@link Postings} for the contents. */
-  public Lexicon(
-      KeyFinder finder, char[][] values, int[][] blockStarts, char[][] lists, Rows rows) {
-    this.rows = rows;
+  public Lexicon(KeyFinder finder, int[][] blockStarts, char[][] lists, Rows rows) {
     this.finder = finder;
-    this.values = values;
     this.blockStarts = blockStarts;
     this.lists = lists;
+    this.rows = rows;
   }
 
   /** Looks up the keys that were added to the probe since its last look-up. */
   public void find(char[] chars, Probe probe) {
-    finder.locate(chars, probe, values);
-    readValues(chars, probe);
+    finder.find(chars, probe);
+    readBlockStarts(probe);
     readLists(probe);
     probe.done = probe.count;
   }
 
-  private void readValues(char[] chars, Probe probe) {
+  private void readBlockStarts(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
-      int slot = probe.slots[i];
-      int shard = probe.shards[i];
-      probe.firsts[i] = Postings.MISSING;
-      if (slot >= 0) {
-        probe.firsts[i] = values[shard][slot] & ~finder.rejection(chars, probe, i);
-        probe.listStarts[i] = blockStarts[shard][slot >>> Postings.BLOCK_SHIFT];
-      }
+      int block = (probe.slots[i] >>> Postings.BLOCK_SHIFT) & Postings.listMask(probe.firsts[i]);
+      probe.listStarts[i] = blockStarts[probe.shards[i]][block];
     }
   }
 
@@ -66,7 +58,7 @@ public final class Lexicon {
       sorted[shard] = lists[shard].clone();
       sortLists(sorted[shard], headStarts);
     }
-    return new Lexicon(finder, values, blockStarts, sorted, rows);
+    return new Lexicon(finder, blockStarts, sorted, rows);
   }
 
   /**
@@ -102,47 +94,47 @@ public final class Lexicon {
     return lists;
   }
 
-  public HashFinder hashFinder() {
-    return (HashFinder) finder;
+  public Shards shards() {
+    return (Shards) finder;
   }
 
-  /** The same values behind another way of finding them. */
+  /** The same lists and rows behind another way of finding their keys. */
   public Lexicon withFinder(KeyFinder other) {
-    return new Lexicon(other, values, blockStarts, lists, rows);
+    return new Lexicon(other, blockStarts, lists, rows);
   }
 
   ModelSize size() {
     long offsetBytes = 0;
-    long valueBytes = 0;
-    for (int shard = 0; shard < values.length; shard++) {
-      offsetBytes += Footprint.of(values[shard]) + Footprint.of(blockStarts[shard]);
-      valueBytes += Footprint.of(lists[shard]);
+    long listBytes = 0;
+    for (int shard = 0; shard < lists.length; shard++) {
+      offsetBytes += Footprint.of(blockStarts[shard]);
+      listBytes += Footprint.of(lists[shard]);
     }
-    long other = Footprint.object(5) + 3 * Footprint.array(values.length, 4);
-    return hashFinder()
+    long other = Footprint.object(4) + 2 * Footprint.array(lists.length, 4);
+    return shards()
         .size()
-        .plus(new ModelSize(0, 0, offsetBytes, valueBytes, other))
+        .plus(new ModelSize(0, 0, offsetBytes, listBytes, other))
         .plus(rows.size());
   }
 
   void write(BinaryWriter out) throws IOException {
     rows.write(out);
-    hashFinder().write(out);
-    for (int shard = 0; shard < values.length; shard++) {
-      out.writeChars(values[shard]);
+    shards().write(out);
+    for (int shard = 0; shard < lists.length; shard++) {
+      shards().writeValues(out, shard);
       out.writeInts(blockStarts[shard]);
       out.writeChars(lists[shard]);
     }
   }
 
-  static Lexicon read(BinaryReader in, GuardKind kind, int languages) throws IOException {
+  static Lexicon read(BinaryReader in, int version, GuardKind kind, int languages)
+      throws IOException {
     Rows rows = Rows.read(in, languages);
-    HashFinder finder = HashFinder.read(in, kind);
-    int shards = finder.shardCount();
+    Shards shards = Shards.read(in, version, kind);
     Lexicon lexicon =
-        new Lexicon(finder, new char[shards][], new int[shards][], new char[shards][], rows);
-    for (int shard = 0; shard < shards; shard++) {
-      lexicon.values[shard] = in.readChars();
+        new Lexicon(shards, new int[shards.count()][], new char[shards.count()][], rows);
+    for (int shard = 0; shard < shards.count(); shard++) {
+      shards.readValues(in, shard);
       lexicon.blockStarts[shard] = in.readInts();
       lexicon.lists[shard] = in.readChars();
       if (in.isStrict()) {
@@ -153,18 +145,17 @@ public final class Lexicon {
   }
 
   private boolean isSound(int shard, int languages) {
-    int slots = hashFinder().size(shard);
+    int slots = shards().slots(shard);
     char[] list = lists[shard];
     boolean sound =
-        values[shard].length == slots
-            && blockStarts[shard].length == (slots >>> Postings.BLOCK_SHIFT) + 1
+        blockStarts[shard].length == (slots >>> Postings.BLOCK_SHIFT) + 1
             && list.length > 0
             && Postings.isLast(list[list.length - 1]);
     for (int i = 0; sound && i < list.length; i++) {
       sound = Postings.language(list[i]) < languages;
     }
     for (int slot = 0; sound && slot < slots; slot++) {
-      int value = values[shard][slot];
+      int value = shards().value(shard, slot);
       if (Postings.isList(value)) {
         int start = blockStarts[shard][slot >>> Postings.BLOCK_SHIFT] + Postings.index(value);
         sound = start >= 0 && start < list.length;

@@ -124,7 +124,8 @@ public final class ModelReader {
           version < 3
               ? OldFormats.readScript(
                   in, version, guard, script, new Prior(languages, Tuning.DEFAULT))
-              : ScriptModel.read(in, guard, script, ScriptLanguages.read(in, languages.size())));
+              : ScriptModel.read(
+                  in, version, guard, script, ScriptLanguages.read(in, languages.size())));
     }
     in.verifyChecksum();
     return new Model(languages, scripts, guard, tokenizer, calibration);

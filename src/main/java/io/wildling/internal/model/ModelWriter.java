@@ -21,9 +21,12 @@ import java.nio.file.Path;
  *               char[] indexedLetters, char[] gramIndex }
  * int crc32 of all that comes before
  *
- * a table:    long[] rows, int seed, int shards,
- *             shards { int[] buckets, byte[] labels, guard },
- *             shards { char[] values, int[] blockStarts, char[] lists }
+ * a plain table:   long[] rows, int 0, int seed, int shards,
+ *                  shards { int[] buckets, byte[] labels, guard },
+ *                  shards { char[] values, int[] blockStarts, char[] lists }
+ * a packed table:  long[] rows, int 1, int seed, int shards,
+ *                  shards { int[] buckets, byte[] records },
+ *                  shards { int[] blockStarts, char[] lists }
  * </pre>
  *
  * Version 1 lacks what has a star; {@link OldFormats} has the other differences.

@@ -73,13 +73,13 @@ final class OldFormats {
     if (version == 1) {
       // It has no numbers of web pages to make today's prior from.
       System.arraycopy(storedPriors, 0, languages.priors(), 0, count);
-      Lexicon.read(in, guard, count);
+      Lexicon.read(in, version, guard, count);
     } else {
       in.readInt();
       PerfectHash.read(in);
       in.readLongs();
     }
-    return ScriptModel.read(in, guard, script, languages).with(languages, prior.tuning());
+    return ScriptModel.read(in, version, guard, script, languages).with(languages, prior.tuning());
   }
 
   private static int[] scaled(int[] values, int factor) {

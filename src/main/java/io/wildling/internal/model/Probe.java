@@ -69,11 +69,15 @@ public final class Probe {
     return to[key] - from[key];
   }
 
-  /** For a {@link KeyFinder}: says where a key's value is. The slot of an unknown key may be -1. */
-  public void locate(int key, long hash, int shard, int slot) {
+  /**
+   * For a {@link KeyFinder}: says where a key is, and its value. An unknown key's is {@link
+   * Postings#MISSING}, and its slot may be -1.
+   */
+  public void found(int key, long hash, int shard, int slot, int value) {
     hashes[key] = hash;
     shards[key] = shard;
     slots[key] = slot;
+    firsts[key] = value;
   }
 
   /** The hash of a key that has been looked up. */

@@ -41,11 +41,12 @@ public record ScriptModel(
   }
 
   /** Reads the tables, which follow the languages in every format. */
-  static ScriptModel read(BinaryReader in, GuardKind kind, int script, ScriptLanguages languages)
+  static ScriptModel read(
+      BinaryReader in, int version, GuardKind kind, int script, ScriptLanguages languages)
       throws IOException {
-    Lexicon words = Lexicon.read(in, kind, languages.count());
+    Lexicon words = Lexicon.read(in, version, kind, languages.count());
     in.require(words.rows().count() == 0, "a word table has rows");
-    Lexicon grams = Lexicon.read(in, kind, languages.count());
+    Lexicon grams = Lexicon.read(in, version, kind, languages.count());
     return new ScriptModel(
         script, languages, words, grams, GramIndex.read(in, grams.rows().count()));
   }

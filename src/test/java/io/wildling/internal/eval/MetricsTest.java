@@ -7,6 +7,7 @@ import io.wildling.Fixtures;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
+import io.wildling.internal.model.PlainShards;
 import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.util.List;
@@ -81,7 +82,8 @@ class MetricsTest {
     for (var script : model.scripts()) {
       for (var lexicon : List.of(script.words(), script.grams())) {
         // With the array of one reference that holds it.
-        guards += GraphLayout.parseInstance(lexicon.hashFinder().guard(0)).totalSize() + 24;
+        guards +=
+            GraphLayout.parseInstance(((PlainShards) lexicon.shards()).guard(0)).totalSize() + 24;
       }
     }
     assertThat(model.size().guard()).isEqualTo(guards);

@@ -12,6 +12,7 @@ import java.util.Arrays;
  */
 public final class Speller {
   private static final char BOUNDARY = '_';
+  private static final int LONGS_PER_CACHE_LINE = 8;
   private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
 
   private final int[] logProbabilities = new int[Postings.MAX_LANGUAGES];
@@ -47,6 +48,7 @@ public final class Speller {
       model.grams().find(padded, probe);
       backOff(model.grams());
     }
+    fetchRows(model.grams().rows(), characters);
     subtractRows(model.grams().rows(), characters);
     return logProbabilities;
   }
@@ -111,6 +113,18 @@ public final class Speller {
     }
   }
 
+  /** Reads once from each cache line of the rows, so that the waits for memory overlap. */
+  private void fetchRows(Rows dense, int characters) {
+    long fetched = 0;
+    for (int character = 0; character < characters; character++) {
+      long[] row = dense.get(rows[character]);
+      for (int i = row.length - 1; i >= 0; i -= LONGS_PER_CACHE_LINE) {
+        fetched += row[i];
+      }
+    }
+    probe.fetched = (int) fetched;
+  }
+
   private void subtractRows(Rows dense, int characters) {
     int width = dense.get(0).length;
     Arrays.fill(evenSums, 0, width, 0);
@@ -123,11 +137,17 @@ public final class Speller {
       }
     }
     for (int i = 0; i < width; i++) {
-      for (int part = 0; part < 4; part++) {
-        logProbabilities[8 * i + 2 * part] -= (char) (evenSums[i] >>> (16 * part)) * Nats.STEP;
-        logProbabilities[8 * i + 2 * part + 1] -= (char) (oddSums[i] >>> (16 * part)) * Nats.STEP;
-      }
+      subtractFour(evenSums[i], 8 * i);
+      subtractFour(oddSums[i], 8 * i + 1);
     }
+  }
+
+  /** Takes the four sums in a long from every other language. */
+  private void subtractFour(long sums, int first) {
+    logProbabilities[first] -= (char) sums * Nats.STEP;
+    logProbabilities[first + 2] -= (char) (sums >>> 16) * Nats.STEP;
+    logProbabilities[first + 4] -= (char) (sums >>> 32) * Nats.STEP;
+    logProbabilities[first + 6] -= (char) (sums >>> 48) * Nats.STEP;
   }
 
   private int width(int at) {

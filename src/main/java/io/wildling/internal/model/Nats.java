@@ -12,6 +12,11 @@ public final class Nats {
 
   private Nats() {}
 
+  /** The same as {@code Math.max(0, nats)}, which keeps Java 17 from vectorising a loop. */
+  public static int positivePart(int nats) {
+    return nats & ~(nats >> 31);
+  }
+
   public static double toNats(int units) {
     return (double) units / ONE;
   }

@@ -49,6 +49,22 @@ public final class PostingCursor {
     return more;
   }
 
+  /**
+   * Walks a word's postings from here to their end, and adds {@code weight * max(0, log p - floor)}
+   * to each one's language. Most of all postings pass through this loop, so it keeps its place in
+   * registers.
+   */
+  public void addGains(int floor, int weight, int[] gains) {
+    char[] list = lists[shard];
+    for (int next = posting, at = position; ; next = list[++at]) {
+      gains[Postings.language(next)] +=
+          weight * Nats.positivePart(Postings.logProbability(next) - floor);
+      if (Postings.isLast(next)) {
+        return;
+      }
+    }
+  }
+
   /** The language's index in its script. */
   public int language() {
     return Postings.language(posting);

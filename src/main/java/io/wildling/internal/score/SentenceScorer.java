@@ -94,7 +94,7 @@ public final class SentenceScorer {
     for (int word = first; word < words.count(); word++) {
       totalWeight += bag.weight(word);
       if (set.findOwner(words, word, postings)) {
-        addPostings(listedFloor(set, words.length(word)), bag.weight(word));
+        postings.addGains(listedFloor(set, words.length(word)), bag.weight(word), gains);
       } else if (set.model().hasGrams()) {
         unlisted[unlistedCount++] = word;
       }
@@ -155,21 +155,18 @@ public final class SentenceScorer {
     return set.model().hasGrams() ? Math.max(floor, rareWord + spelledLetter * letters) : floor;
   }
 
-  private void addPostings(int floor, int weight) {
-    do {
-      gains[postings.language()] += weight * Math.max(0, postings.logProbability() - floor);
-    } while (postings.next());
-  }
-
   private void addSpelling(CandidateSet set, int[] logs, int weight) {
     int[] headStarts = set.headStarts();
     int likeliest = Nats.NEVER;
     for (int i = 0; i < headStarts.length; i++) {
-      likeliest = Math.max(likeliest, logs[i] + headStarts[i]);
+      // A branch, not Math.max: it is seldom taken, so no step waits for the one before.
+      if (logs[i] + headStarts[i] > likeliest) {
+        likeliest = logs[i] + headStarts[i];
+      }
     }
     int floor = likeliest - allowance;
     for (int i = 0; i < headStarts.length; i++) {
-      gains[i] += weight * Math.max(0, logs[i] - floor);
+      gains[i] += weight * Nats.positivePart(logs[i] - floor);
     }
   }
 }

@@ -82,14 +82,15 @@ public final class SentenceScores {
     int first = 2 * Nats.NEVER;
     int second = first;
     int contenders = 0;
-    for (int i = 0, limit = first; i < languages; i++) {
-      if (totals[i] > limit) {
-        beam[contenders++] = i;
-        best = totals[i] > first ? i : best;
-        second = Math.max(second, Math.min(first, totals[i]));
-        first = Math.max(first, totals[i]);
-        limit = Math.min(second, first - beamWidth);
-      }
+    int limit = first;
+    for (int i = nextAbove(limit, 0, languages);
+        i < languages;
+        i = nextAbove(limit, i + 1, languages)) {
+      beam[contenders++] = i;
+      best = totals[i] > first ? i : best;
+      second = Math.max(second, Math.min(first, totals[i]));
+      first = Math.max(first, totals[i]);
+      limit = Math.min(second, first - beamWidth);
     }
     margin = first - second;
     beamSize = 0;
@@ -98,5 +99,18 @@ public final class SentenceScores {
       beamSize += (first - beamWidth - totals[beam[n]]) >>> 31;
     }
     return this;
+  }
+
+  /**
+   * The first language from {@code from} on with a score above the limit. The JIT unrolls a loop
+   * this plain.
+   */
+  private int nextAbove(int limit, int from, int languages) {
+    for (int i = from; i < languages; i++) {
+      if (totals[i] > limit) {
+        return i;
+      }
+    }
+    return languages;
   }
 }

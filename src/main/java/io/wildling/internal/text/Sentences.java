@@ -44,18 +44,25 @@ public final class Sentences implements Iterable<Sentence> {
     // Cutting at half of the most leaves no stub for the last sentence.
     boolean restFits = words.count() - first <= Sentence.MAX_WORDS;
     int limit = restFits ? words.count() : first + Sentence.MAX_WORDS / 2;
-    int end = first + 1;
-    while (end < limit && !isCut(first, end)) {
-      end++;
+    // The least that any cut needs rules most words out at once, and all those of a short text.
+    int margin = Math.min(minLetters, minLettersAtScriptChange);
+    int earliest = words.start(first) + margin;
+    int latest = words.start(words.count()) - margin;
+    for (int word = first + 1; word < limit && words.start(word) <= latest; word++) {
+      if (words.start(word) >= earliest
+          && words.startsSentence(word)
+          && leavesEnough(first, word)) {
+        return word;
+      }
     }
-    return end;
+    return limit;
   }
 
-  private boolean isCut(int first, int word) {
+  private boolean leavesEnough(int first, int word) {
     int before = words.start(word) - words.start(first);
     int after = words.start(words.count()) - words.start(word);
     int needed =
         words.script(word) == words.script(word - 1) ? minLetters : minLettersAtScriptChange;
-    return Math.min(before, after) >= needed && words.startsSentence(word);
+    return Math.min(before, after) >= needed;
   }
 }

@@ -7,6 +7,8 @@ import static io.wildling.internal.model.Feature.LOG_PRIOR;
 import static io.wildling.internal.model.Feature.LONE_LETTER_SHARE;
 import static io.wildling.internal.model.Feature.MARGIN;
 import static io.wildling.internal.model.Feature.MARGIN_PER_WORD;
+import static io.wildling.internal.model.Feature.PHRASE_LENGTH;
+import static io.wildling.internal.model.Feature.PHRASE_ODDNESS;
 import static io.wildling.internal.model.Feature.PRIOR_TIMES_UNLISTED;
 import static io.wildling.internal.model.Feature.REPETITION;
 import static io.wildling.internal.model.Feature.SHORT_UNLISTED_SHARE;
@@ -44,21 +46,23 @@ public final class Calibration {
 
   /** For a model without lines of its own; {@code eval/run typical} fits and prints them. */
   public static final Calibration TYPICAL =
-      ZERO.with(INTERCEPT, 1543, -1391)
-          .with(COMMONNESS_ABOVE_TYPICAL, -682, 745)
-          .with(COMMONNESS_ELSEWHERE, 502, -779)
-          .with(UNLISTED_SHARE, 1421, 710)
-          .with(SHORT_UNLISTED_SHARE, 792, -4)
-          .with(SPELLING_ODDNESS, 441, -1333)
-          .with(TYPICAL_COMMONNESS, -527, 616)
-          .with(TYPICAL_TIMES_UNLISTED, -513, -179)
-          .with(LOG_PRIOR, -655, 378)
-          .with(PRIOR_TIMES_UNLISTED, 324, -177)
-          .with(MARGIN_PER_WORD, -2423, 505)
-          .with(REPETITION, -3706, -2771)
-          .with(LONE_LETTER_SHARE, 4544, -6400)
-          .with(UNLISTED_CHARACTER_SHARE, -1927, -2948)
-          .with(MARGIN, 5533, 434);
+      ZERO.with(INTERCEPT, 2050, -1657)
+          .with(COMMONNESS_ABOVE_TYPICAL, -962, 1018)
+          .with(COMMONNESS_ELSEWHERE, 210, -551)
+          .with(UNLISTED_SHARE, 1688, 343)
+          .with(SHORT_UNLISTED_SHARE, 1092, -247)
+          .with(SPELLING_ODDNESS, 551, -1578)
+          .with(TYPICAL_COMMONNESS, -662, 747)
+          .with(TYPICAL_TIMES_UNLISTED, -766, 83)
+          .with(LOG_PRIOR, -517, 293)
+          .with(PRIOR_TIMES_UNLISTED, 116, 32)
+          .with(MARGIN_PER_WORD, -3518, 1260)
+          .with(REPETITION, -5087, -2754)
+          .with(LONE_LETTER_SHARE, 6901, -8667)
+          .with(UNLISTED_CHARACTER_SHARE, -3593, -5625)
+          .with(MARGIN, 6296, -340)
+          .with(PHRASE_LENGTH, 492, 789)
+          .with(PHRASE_ODDNESS, -848, 300);
 
   private final int[] weights;
 

@@ -35,6 +35,19 @@ class KanaFreeTextTest {
     assertThat(nats(gains, "zh")).isCloseTo(0, within(0.05));
   }
 
+  @Test
+  void pairsTellWhoseWordsTheyAreAndCountOnce() {
+    int[] once = pairGains("彼女予定");
+    assertThat(nats(once, "ja")).isGreaterThan(nats(once, "zh") + 5);
+    assertThat(nats(pairGains("予定予定予定"), "ja")).isEqualTo(nats(pairGains("予定予定"), "ja"));
+  }
+
+  private int[] pairGains(String text) {
+    int[] gains = new int[han.size()];
+    kanaFree.addPairs(Stages.bag(text), han.model().words(), gains);
+    return gains;
+  }
+
   private double nats(int[] gains, String tag) {
     int language =
         IntStream.range(0, han.size()).filter(i -> han.place(i) == Stages.place(tag)).sum();

@@ -22,7 +22,7 @@ import org.openjdk.jol.info.GraphLayout;
 
 class ModelFileTest {
   private static byte[] stored() throws IOException {
-    return Files.readAllBytes(Fixtures.FORMAT_3.resolve("fp8.wild"));
+    return Files.readAllBytes(Fixtures.FORMAT_4.resolve("fp8.wild"));
   }
 
   /** These files were written by the first release, and must never be written again. */
@@ -46,7 +46,8 @@ class ModelFileTest {
 
   /** These files were written when the format was new, and must never be written again. */
   @ParameterizedTest
-  @ValueSource(strings = {"format-2/csv", "format-2/fp8.wild", "format-3/fp8.wild"})
+  @ValueSource(
+      strings = {"format-2/csv", "format-2/fp8.wild", "format-3/fp8.wild", "format-4/fp8.wild"})
   void laterFormatsStillOpen(String name) throws IOException {
     LanguageDetector detector =
         LanguageDetector.builder().model(Fixtures.FORMAT_2.resolveSibling(name)).build();

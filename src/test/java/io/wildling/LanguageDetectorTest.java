@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -136,6 +137,14 @@ class LanguageDetectorTest {
   }
 
   @Test
+  @Disabled(
+      "Known: English has 0.34 and French 0.31. Its prior leads by more than a hint's weight.")
+  void aHintSettlesAWordThatEnglishHasToo() {
+    assertThat(detector.toBuilder().hint(Locale.FRANCE).build().detect("information").tag())
+        .isEqualTo("fr");
+  }
+
+  @Test
   void theCallersKnowledgeCounts() {
     assertThat(detector.toBuilder().hint(Locale.FRANCE).build().detect("restaurant").tag())
         .isEqualTo("fr");
@@ -240,6 +249,7 @@ class LanguageDetectorTest {
     long before = GraphLayout.parseInstance(detector).totalSize();
     assertThat(detector.detect(new StringReader(GERMAN.repeat(500_000))))
         .matches(d -> d.tag().equals("de") && d.isReliable());
+    assertThat(detector.detect("qz".repeat(1_000_000)).tag()).isEqualTo("und");
     assertThat(detector.detect("xcvb".repeat(500_000)).tag()).isEqualTo("und");
     assertThat(GraphLayout.parseInstance(detector).totalSize()).isEqualTo(before);
   }

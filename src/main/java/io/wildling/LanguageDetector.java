@@ -167,10 +167,13 @@ public final class LanguageDetector {
    * Returns each language's share of the text by its tag, largest first. The shares are of the
    * letters in the {@link #spans}, and add up to 1; {@code und} may have one. Text with no language
    * gives an empty map.
+   *
+   * <p>The first is the language that {@link #detect(CharSequence)} gives, unless that is {@code
+   * und}. Where the spans would put another first, the two share their letters equally.
    */
   public Map<String, Double> shares(CharSequence text) {
     String clean = clean(text);
-    return Spans.shares(clean, spans(clean, Parameter.SPAN_CHANGE));
+    return Shares.ledBy(detect(text), Shares.ofSpans(clean, spans(clean, Parameter.SPAN_CHANGE)));
   }
 
   /** Returns each word that counts towards the answer, with the likely languages of it alone. */

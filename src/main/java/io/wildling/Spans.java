@@ -1,15 +1,10 @@
 package io.wildling;
 
-import io.wildling.internal.span.Segmenter;
 import io.wildling.internal.text.Tokenizer;
 import io.wildling.internal.text.Words;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Makes spans of the parts of a cleaned text, given a way to rank each part's languages. */
@@ -47,22 +42,5 @@ final class Spans {
       }
     }
     return List.copyOf(spans);
-  }
-
-  /** Each tag's share of the spans' letters, largest first. */
-  static Map<String, Double> shares(String clean, List<Span> spans) {
-    Map<String, Double> sizes = new TreeMap<>();
-    for (Span span : spans) {
-      sizes.merge(
-          span.tag(),
-          Segmenter.size(CharBuffer.wrap(clean, span.start(), span.end())),
-          Double::sum);
-    }
-    double total = sizes.values().stream().reduce(0.0, Double::sum);
-    Map<String, Double> shares = new LinkedHashMap<>();
-    sizes.entrySet().stream()
-        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-        .forEach(size -> shares.put(size.getKey(), size.getValue() / total));
-    return Collections.unmodifiableMap(shares);
   }
 }

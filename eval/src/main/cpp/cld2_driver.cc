@@ -7,7 +7,7 @@
 #include <malloc.h>
 #include <unistd.h>
 
-#include <chrono>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <string>
@@ -32,16 +32,16 @@ CLD2::Language Detect(const std::string& text, bool best_effort = true, bool* su
 
 // Texts a second, over whole passes that last at least this long.
 double Speed(const std::vector<std::string>& texts, double seconds) {
-  const auto start = std::chrono::steady_clock::now();
+  const std::clock_t start = std::clock();
   volatile int sink = 0;
   double done = 0;
-  std::chrono::duration<double> elapsed{};
-  while (elapsed.count() < seconds) {
+  double elapsed = 0;
+  while (elapsed < seconds) {
     for (const std::string& text : texts) sink = sink + Detect(text);
     done += texts.size();
-    elapsed = std::chrono::steady_clock::now() - start;
+    elapsed = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   }
-  return done / elapsed.count();
+  return done / elapsed;
 }
 
 double ResidentMegabytes() {

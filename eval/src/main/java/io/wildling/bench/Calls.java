@@ -17,16 +17,27 @@ import java.util.function.ToDoubleFunction;
 public final class Calls {
   private static final int ROUNDS = 21;
 
+  /** As a service gets them: another for each request. */
+  private static final List<Locale> HINTS =
+      List.of(Locale.GERMANY, Locale.TAIWAN, Locale.US, Locale.forLanguageTag("ru-RU"));
+
   private Calls() {}
 
   /** Takes a folder of texts. */
   public static void main(String[] args) throws IOException {
     String[] texts = Texts.shuffled(Texts.read(Path.of(args[0])));
     LanguageDetector detector = LanguageDetector.standard();
-    LanguageDetector hinted = detector.toBuilder().hint(Locale.GERMANY).build();
+
     Map<String, ToDoubleFunction<String>> calls = new LinkedHashMap<>();
     calls.put("`detect`", text -> detector.detect(text).confidence());
-    calls.put("`detect` with a hint", text -> hinted.detect(text).confidence());
+    calls.put(
+        "building a detector with a hint, and `detect`",
+        text ->
+            detector.toBuilder()
+                .hint(HINTS.get(text.length() % HINTS.size()))
+                .build()
+                .detect(text)
+                .confidence());
     calls.put("`probability`", text -> detector.probability(text, "de"));
     calls.put("`rank`, and reading all of it", text -> total(detector.rank(text)));
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -36,12 +47,13 @@ public final class Calls {
       double first = 0;
       for (Map.Entry<String, ToDoubleFunction<String>> call : calls.entrySet()) {
         long allocated = thread.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
+        long start = thread.getCurrentThreadCpuTime();
         double sum = 0;
         for (String text : texts) {
           sum += call.getValue().applyAsDouble(text);
         }
-        double seconds = sum > 0 ? Texts.secondsSince(start) : Double.NaN;
+        double seconds =
+            sum > 0 ? (double) (thread.getCurrentThreadCpuTime() - start) / 1e9 : Double.NaN;
         first = first == 0 ? seconds : first;
         ratios.computeIfAbsent(call.getKey(), key -> new ArrayList<>()).add(seconds / first);
         bytes.put(

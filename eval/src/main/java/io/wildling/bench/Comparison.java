@@ -31,7 +31,7 @@ public final class Comparison {
   private static final String CLD2 = "CLD2";
   private static final Path DRIVER = Path.of(System.getProperty("cld2", "cld2_driver"));
   private static final int WARM_UP_ROUNDS = 2;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 11;
   private static final int COLD_STARTS = 5;
   private static final int TEXTS_BEFORE_MEMORY = 3000;
 
@@ -83,7 +83,7 @@ public final class Comparison {
         millis.add(peer.firstAnswerMillis());
       }
       table.row(
-          name,
+          shortName(name),
           List.of(
               Table.format("%,.1f", peer.megabytes(texts)),
               Table.format("%,.0f", Texts.median(millis))));
@@ -167,44 +167,55 @@ public final class Comparison {
   }
 
   private void speed() throws IOException, InterruptedException {
-    Map<String, List<Double>> medians = new LinkedHashMap<>();
+    Map<String, List<String>> cells = new LinkedHashMap<>();
     for (TestSet set : sets) {
-      String[] texts = Texts.shuffled(set);
-      Path file = Files.write(Files.createTempFile("texts", ".txt"), List.of(texts));
-      Map<String, Worker> workers = new HashMap<>();
-      Map<String, List<Double>> speeds = new LinkedHashMap<>();
-      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-        for (String name : names) {
-          if (!name.equals(CLD2) && !workers.containsKey(name)) {
-            workers.put(name, new Worker(name, file));
-          }
-          Worker worker = workers.get(name);
-          double speed = worker == null ? peer(name).speed(texts) : worker.speed();
-          if (round >= 0) {
-            speeds.computeIfAbsent(name, key -> new ArrayList<>()).add(speed);
-          }
-        }
-      }
-      workers.values().forEach(Worker::close);
-      Files.delete(file);
+      Map<String, List<Double>> speeds = speedsByRound(Texts.shuffled(set));
       speeds.forEach(
-          (name, all) ->
-              medians.computeIfAbsent(name, key -> new ArrayList<>()).add(Texts.median(all)));
+          (name, own) ->
+              cells
+                  .computeIfAbsent(name, key -> new ArrayList<>())
+                  .add(speedCell(own, speeds.get(CLD2))));
     }
     Table table = new Table("speed", columns("texts a second (times CLD2)"));
-    List<Double> cld2 = medians.get(CLD2);
-    medians.forEach(
-        (name, own) ->
-            table.row(
-                Path.of(name).getFileName().toString().replace(".wild", ""),
-                IntStream.range(0, own.size())
-                    .mapToObj(
-                        i ->
-                            Table.format("%,.0f", own.get(i))
-                                + (cld2 == null
-                                    ? ""
-                                    : " (" + twoDigits(own.get(i) / cld2.get(i)) + ")"))
-                    .toList()));
+    cells.forEach((name, own) -> table.row(shortName(name), own));
+  }
+
+  private Map<String, List<Double>> speedsByRound(String[] texts)
+      throws IOException, InterruptedException {
+    Path file = Files.write(Files.createTempFile("texts", ".txt"), List.of(texts));
+    Map<String, Worker> workers = new HashMap<>();
+    Map<String, List<Double>> speeds = new LinkedHashMap<>();
+    for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      for (String name : names) {
+        if (!name.equals(CLD2) && !workers.containsKey(name)) {
+          workers.put(name, new Worker(name, file));
+        }
+        Worker worker = workers.get(name);
+        double speed = worker == null ? peer(name).speed(texts) : worker.speed();
+        if (round >= 0) {
+          speeds.computeIfAbsent(name, key -> new ArrayList<>()).add(speed);
+        }
+      }
+    }
+    workers.values().forEach(Worker::close);
+    Files.delete(file);
+    return speeds;
+  }
+
+  /** The median speed, and if CLD2 ran, the median of each round's ratio to it. */
+  private static String speedCell(List<Double> own, List<Double> cld2) {
+    String speed = Table.format("%,.0f", Texts.median(own));
+    if (cld2 == null) {
+      return speed;
+    }
+    List<Double> ratios =
+        IntStream.range(0, ROUNDS).mapToObj(round -> own.get(round) / cld2.get(round)).toList();
+    return speed + " (" + twoDigits(Texts.median(ratios)) + ")";
+  }
+
+  /** A compiled model goes by its file's name. */
+  private static String shortName(String peer) {
+    return Path.of(peer).getFileName().toString().replace(".wild", "");
   }
 
   private static String twoDigits(double ratio) {

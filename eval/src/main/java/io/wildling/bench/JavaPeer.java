@@ -10,6 +10,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -57,6 +58,7 @@ final class JavaPeer implements Peer {
   @Override
   public double speed(String[] texts) {
     long start = System.nanoTime();
+    long startOnThread = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     long done = 0;
     for (; done % 32 != 0 || Texts.secondsSince(start) < 1; done++) {
       next = next + 1 < texts.length ? next + 1 : 0;
@@ -64,7 +66,8 @@ final class JavaPeer implements Peer {
         throw new IllegalStateException(name + " gave no answer");
       }
     }
-    return (double) done / Texts.secondsSince(start);
+    long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startOnThread;
+    return 1e9 * (double) done / (double) nanos;
   }
 
   @Override

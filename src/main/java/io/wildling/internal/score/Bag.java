@@ -25,13 +25,11 @@ public final class Bag {
   /** A few words over and over are not much text: they count as if they came this often. */
   private static final int MAX_REPEATS = 2;
 
-  private static final int LOOKED_UP = -1;
-
   private final Sentence sentence;
   private final Words words;
 
-  /** The distinct words, by their numbers in the chunk, until they are {@link #LOOKED_UP}. */
-  private final int[] waiting = new int[Sentence.MAX_WORDS];
+  /** The distinct words, by their numbers in the chunk, in the order of their look-up. */
+  private final int[] distinct = new int[Sentence.MAX_WORDS];
 
   /** An open-addressed set of the words, each as its place in the sentence plus one. */
   private final byte[] slots = new byte[256];
@@ -45,7 +43,11 @@ public final class Bag {
   private int script;
   private int count;
   private double size;
-  private boolean hasSmallWord;
+
+  /**
+   * 1 if some word has no capital. Capitals cannot be predicted, so they are numbers, not branches.
+   */
+  private int smallWord;
 
   /** A bag for sentences of these words. */
   public Bag(Words words, Tuning tuning) {
@@ -72,7 +74,7 @@ public final class Bag {
     lookedUp.clear();
     sentence.moveTo(from, to);
     script = wantedScript;
-    hasSmallWord = false;
+    smallWord = 0;
     int distinctWords = 0;
     int distinctLetters = 0;
     int allLetters = 0;
@@ -80,9 +82,9 @@ public final class Bag {
       int letters = words.script(word) == wantedScript ? words.end(word) - words.start(word) : 0;
       allLetters += letters;
       if (letters > 0 && isNew(word)) {
-        waiting[distinctWords++] = word;
+        distinct[distinctWords++] = word;
         distinctLetters += letters;
-        hasSmallWord = hasSmallWord || words.capital(word) == 0;
+        smallWord |= 1 - words.capital(word);
       }
     }
     count = distinctWords;
@@ -126,17 +128,27 @@ public final class Bag {
 
   /** Looks up the sample, or if that is done, all the rest. Returns all that are looked up now. */
   public Probe lookUpMore(Lexicon lexicon) {
-    boolean isSampled = lookedUp.count() > 0;
-    for (int i = 0; i < count; i++) {
-      int word = waiting[i];
-      if (word != LOOKED_UP && (isSampled || lookedUp.count() * count <= sampleSize * i)) {
-        weights[lookedUp.count()] = weigh(word);
-        lookedUp.add(words.start(word), words.end(word));
-        waiting[i] = LOOKED_UP;
-      }
+    boolean isSample = lookedUp.count() == 0 && count > sampleSize;
+    if (isSample) {
+      moveSampleToFront();
+    }
+    for (int i = lookedUp.count(), end = isSample ? sampleSize : count; i < end; i++) {
+      int word = distinct[i];
+      weights[i] = weigh(word);
+      lookedUp.add(words.start(word), words.end(word));
     }
     lexicon.find(words.letters(), lookedUp);
     return lookedUp;
+  }
+
+  /** The sample's words are evenly spaced, from the first word on. */
+  private void moveSampleToFront() {
+    for (int n = 1; n < sampleSize; n++) {
+      int spaced = (n * count + sampleSize - 1) / sampleSize;
+      int word = distinct[spaced];
+      distinct[spaced] = distinct[n];
+      distinct[n] = word;
+    }
   }
 
   /** Looks up all that is left, and returns all the words. */
@@ -152,8 +164,8 @@ public final class Bag {
     // The first word has its capital anyway, so the second speaks for it.
     int witness = word == sentence.from() && count > 1 ? word + 1 : word;
     // A capital marks a name only beside a word that has none.
-    boolean isName = hasSmallWord && (words.capital(word) & words.capital(witness)) == 1;
-    int weight = isName ? nameWeight : FULL;
+    int isName = smallWord & words.capital(word) & words.capital(witness);
+    int weight = FULL + isName * (nameWeight - FULL);
     boolean isModelNumber = count > 1 && words.hasEdgeDigit(word);
     return isModelNumber ? Math.max(1, weight * modelNumberWeight / FULL) : weight;
   }

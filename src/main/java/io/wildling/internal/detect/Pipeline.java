@@ -58,7 +58,7 @@ public final class Pipeline implements ClearestReading.Chunk {
             (int) tuning.get(Parameter.SCRIPT_CHANGE_LETTERS));
     scriptShares = new ScriptShares(tokenizer.words(), tuning);
     judge = new Judge(model, tuning);
-    chunkVotes = new ChunkVotes(model.languages().size());
+    chunkVotes = new ChunkVotes(model.languages().size(), tuning);
     textVotes = new TextVotes(model.languages().size(), tuning);
     probabilities = new Probabilities(model.languages().size());
   }
@@ -67,7 +67,11 @@ public final class Pipeline implements ClearestReading.Chunk {
   private Outcome vote(boolean forRanking) {
     textVotes.clear(forRanking);
     while (tokenizer.advance()) {
-      textVotes.add(clearestReading.of(this));
+      ChunkVotes chunk = clearestReading.of(this);
+      if (tokenizer.isWholeText() && chunk.content() == Content.PROSE) {
+        return chunk.countAlone(candidates);
+      }
+      textVotes.add(chunk);
     }
     return textVotes.count(candidates);
   }

@@ -1,7 +1,9 @@
 package io.wildling.internal.vote;
 
 import io.wildling.internal.candidates.CandidateSet;
+import io.wildling.internal.candidates.Candidates;
 import io.wildling.internal.confidence.Verdict;
+import io.wildling.internal.model.Tuning;
 import io.wildling.internal.prose.Content;
 
 /**
@@ -17,12 +19,14 @@ public final class ChunkVotes {
 
   final Tally tally;
   final SeenWords seen = new SeenWords();
+  private final Outcome outcome;
   private Content content = Content.PROSE;
   private double size;
   private double confidentSize;
 
-  public ChunkVotes(int languages) {
+  public ChunkVotes(int languages, Tuning tuning) {
     tally = new Tally(languages);
+    outcome = new Outcome(tally, tuning);
   }
 
   /**
@@ -59,6 +63,14 @@ public final class ChunkVotes {
    */
   public double clarity() {
     return size == 0 ? 0 : trustFactor() * confidentSize / size;
+  }
+
+  /**
+   * For prose that is all of its text: the outcome that {@link TextVotes} would give, without
+   * copying.
+   */
+  public Outcome countAlone(Candidates candidates) {
+    return outcome.count(candidates, seen.newSentences());
   }
 
   public Content content() {

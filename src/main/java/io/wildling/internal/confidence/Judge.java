@@ -23,6 +23,8 @@ public final class Judge {
   private final Calibration calibration;
   private final int maxLogOdds;
   private final int exitMargin;
+  private final double exitPriorShare;
+  private final int exitMarginBeforeSpelling;
   private final double exitTrust;
 
   public Judge(Model model, Tuning tuning) {
@@ -32,6 +34,8 @@ public final class Judge {
     verdict = new Verdict(scorer.scores());
     maxLogOdds = tuning.nats(Parameter.MAX_LOG_ODDS);
     exitMargin = tuning.nats(Parameter.EXIT_MARGIN);
+    exitPriorShare = tuning.get(Parameter.EXIT_PRIOR_SHARE);
+    exitMarginBeforeSpelling = tuning.nats(Parameter.EXIT_MARGIN_BEFORE_SPELLING);
     exitTrust = tuning.get(Parameter.EXIT_TRUST);
   }
 
@@ -45,7 +49,8 @@ public final class Judge {
       boolean isMostlyListed = 2 * unlisted < bag.lookedUp().count();
       if (isMoreToRead && isMostlyListed) {
         SentenceScores soFar = scorer.total(set);
-        double trust = isFarAhead(soFar, set) ? trust(bag, set, soFar) : 0;
+        boolean isFarAhead = soFar.margin() >= marginForExit(bag, set, soFar.best());
+        double trust = isFarAhead ? trust(bag, set, soFar) : 0;
         if (trust >= exitTrust) {
           return verdict.withTrust(trust);
         }
@@ -55,9 +60,10 @@ public final class Judge {
     return verdict.withTrust(trust(bag, set, scorer.total(set)));
   }
 
-  /** One rare word can lift a language by its lack of prior, so a small one must lead by more. */
-  private boolean isFarAhead(SentenceScores scores, CandidateSet set) {
-    return scores.margin() >= exitMargin - set.model().languages().priors()[scores.best()];
+  private int marginForExit(Bag bag, CandidateSet set, int best) {
+    return bag.isAllLookedUp()
+        ? exitMarginBeforeSpelling
+        : exitMargin - (int) (exitPriorShare * set.model().languages().priors()[best]);
   }
 
   private double trust(Bag bag, CandidateSet set, SentenceScores scores) {

@@ -86,10 +86,22 @@ public enum Parameter {
   MAX_LOG_ODDS(8),
 
   /** So many of a sentence's words are looked up before the first chance of an early exit. */
-  EXIT_SAMPLE(6),
+  EXIT_SAMPLE(7),
 
-  /** The lead in nats that an early exit needs, besides the best language's lack of prior. */
+  /** The lead in nats that an exit after the sample needs. */
   EXIT_MARGIN(8),
+
+  /**
+   * It needs this share of the best language's lack of prior besides, which one rare word can make
+   * up.
+   */
+  EXIT_PRIOR_SHARE(0.25),
+
+  /**
+   * The lead in nats that an exit needs once all the listed words are read, and only spelling is
+   * left.
+   */
+  EXIT_MARGIN_BEFORE_SPELLING(4),
 
   /** The trust that an early exit needs. Above 1, every word is read. */
   EXIT_TRUST(0.97),

@@ -27,7 +27,7 @@ class JudgeTest {
     Verdict early = usual.judge(sampled, LATIN);
     Verdict late = thorough.judge(whole, LATIN);
 
-    assertThat(sampled.lookedUp().count()).isEqualTo(6);
+    assertThat(sampled.lookedUp().count()).isEqualTo(7);
     assertThat(whole.lookedUp().count()).isEqualTo(18);
     assertThat(language(early)).isEqualTo(language(late)).isEqualTo("de");
     assertThat(early.trust()).isGreaterThanOrEqualTo(Parameter.EXIT_TRUST.value);

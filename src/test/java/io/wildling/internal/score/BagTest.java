@@ -46,10 +46,11 @@ class BagTest {
 
   @Test
   void theFirstBatchIsSpreadOverTheSentenceAndTheSecondIsTheRest() {
-    Bag bag = Stages.bag("a b c d e f g h i j k l");
-    assertThat(texts(bag, bag.lookUpMore(LATIN))).containsExactly("a", "c", "e", "g", "i", "k");
+    Bag bag = Stages.bag("a b c d e f g h i j k l m n");
+    assertThat(texts(bag, bag.lookUpMore(LATIN)))
+        .containsExactly("a", "c", "e", "g", "i", "k", "m");
     assertThat(bag.isAllLookedUp()).isFalse();
-    assertThat(texts(bag, bag.lookUpMore(LATIN))).hasSize(12).doesNotHaveDuplicates();
+    assertThat(texts(bag, bag.lookUpMore(LATIN))).hasSize(14).doesNotHaveDuplicates();
     assertThat(bag.isAllLookedUp()).isTrue();
   }
 

@@ -26,7 +26,7 @@ class ArchitectureTest {
       Stream.of(
               "internal.support",
               "internal.store",
-              "internal.pipeline",
+              "internal.parallel",
               "internal.binary",
               "internal.io",
               "internal.text",

@@ -3,7 +3,7 @@ package io.wildling.cli;
 import io.wildling.Detection;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.io.TextFiles;
-import io.wildling.internal.pipeline.Pipeline;
+import io.wildling.internal.parallel.OrderedWork;
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code detect --files}: an answer for each file below some paths, in sorted order. */
-final class FileDetection implements Pipeline.Source<Path> {
+final class FileDetection implements OrderedWork.Source<Path> {
   /** Only sets how many files make a batch. */
   private static final int CHARS_PER_FILE = 10_000;
 
@@ -52,7 +52,7 @@ final class FileDetection implements Pipeline.Source<Path> {
   /** Returns whether every file could be read. */
   boolean run(Terminal terminal, AnswerFormat format) throws IOException {
     try (Progress progress = Progress.counting("Files", false)) {
-      new Pipeline<Path, List<Outcome>>(
+      new OrderedWork<Path, List<Outcome>>(
               stream.threads(),
               files -> files.stream().map(this::detect).toList(),
               outcomes -> {

@@ -4,7 +4,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.cli.answer.Answer;
 import io.wildling.internal.dataset.ShardSample;
 import io.wildling.internal.io.LineReader;
-import io.wildling.internal.pipeline.Pipeline;
+import io.wildling.internal.parallel.OrderedWork;
 import io.wildling.internal.text.Sample;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code detect --lines}: an answer for each line of a text. */
-final class LineDetection implements Pipeline.Source<String> {
+final class LineDetection implements OrderedWork.Source<String> {
   private final LineReader lines;
   private final boolean isPipe;
 
@@ -46,7 +46,7 @@ final class LineDetection implements Pipeline.Source<String> {
       int threads,
       Terminal terminal)
       throws IOException {
-    new Pipeline<String, String>(
+    new OrderedWork<String, String>(
             threads,
             batch ->
                 format.render(batch.stream().map(line -> wanted.of(detector, line)).toList(), true),

@@ -63,7 +63,7 @@ public final class Census {
     return lines;
   }
 
-  void addRecord(Verdict verdict, long characters, boolean isWritten) {
+  void addRecord(RecordLanguage verdict, long characters, boolean isWritten) {
     add(
         verdict.isOutside() ? OUTSIDE : verdict.tag(),
         new Count(1, characters, verdict.answer().isReliable() ? 1 : 0, isWritten ? 1 : 0));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a command makes of a record. Any thread may call it. */
 public interface Editor {
   /** Null to leave the record out. */
-  @Nullable Edit edit(ParsedRecord record, Verdict verdict);
+  @Nullable Edit edit(ParsedRecord record, RecordLanguage verdict);
 
   default List<AddedColumn> addedColumns() {
     return List.of();

@@ -4,8 +4,8 @@ import io.wildling.internal.dataset.Shard;
 import io.wildling.internal.output.BadRow;
 import io.wildling.internal.output.Destination;
 import io.wildling.internal.output.ShardOutput;
-import io.wildling.internal.pipeline.Lanes;
-import io.wildling.internal.pipeline.Pipeline;
+import io.wildling.internal.parallel.Lanes;
+import io.wildling.internal.parallel.OrderedWork;
 import io.wildling.internal.records.BadRowException;
 import io.wildling.internal.records.Edit;
 import io.wildling.internal.records.ParsedRecord;
@@ -66,7 +66,7 @@ public final class Job {
     if (done > 0) {
       reading.notes().accept("shards that were done before: " + done + " of " + shards.size());
     }
-    ExecutorService workers = Pipeline.workers(threads);
+    ExecutorService workers = OrderedWork.workers(threads);
     try {
       Lanes.run(destination.lanes(), missing, shard -> total.addAll(run(shard, workers, progress)));
     } finally {
@@ -84,7 +84,7 @@ public final class Job {
       if (choicesShown.add(source.choice())) {
         reading.notes().accept(source.name() + ": " + source.choice());
       }
-      new Pipeline<RawRecord, Batch>(
+      new OrderedWork<RawRecord, Batch>(
               threads,
               this::work,
               batch -> {
@@ -118,7 +118,7 @@ public final class Job {
       }
       return;
     }
-    Verdict verdict = judge.verdictOn(record.text());
+    RecordLanguage verdict = judge.verdictOn(record.text());
     Edit edit = editor.edit(record, verdict);
     long characters = characters(record.texts());
     batch.census.addRecord(verdict, characters, edit != null);
@@ -156,7 +156,8 @@ public final class Job {
   }
 
   /** A file never makes us wait, though its decompressor may have nothing at hand. */
-  private record Items(RecordSource source, boolean isFile) implements Pipeline.Source<RawRecord> {
+  private record Items(RecordSource source, boolean isFile)
+      implements OrderedWork.Source<RawRecord> {
     @Override
     public @Nullable RawRecord next() throws IOException {
       return source.next();

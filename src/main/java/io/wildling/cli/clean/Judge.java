@@ -13,13 +13,13 @@ public record Judge(LanguageDetector detector, boolean hasChosenCandidates) {
   /** Below this probability for all candidates together, a text is outside them. */
   private static final double ALMOST_NONE = 0.05;
 
-  Verdict verdictOn(String text) {
+  RecordLanguage verdictOn(String text) {
     Detection answer = detector.detect(text);
     boolean isOutside =
         hasChosenCandidates
             && answer.language().isPresent()
             && answer.confidence() < ALMOST_NONE
             && detector.rank(text).stream().mapToDouble(Detection::confidence).sum() < ALMOST_NONE;
-    return new Verdict(answer, isOutside);
+    return new RecordLanguage(answer, isOutside);
   }
 }

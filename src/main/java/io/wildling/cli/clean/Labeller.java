@@ -28,7 +28,7 @@ public record Labeller(LanguageDetector detector, String prefix, boolean addsSha
   }
 
   @Override
-  public Edit edit(ParsedRecord record, Verdict verdict) {
+  public Edit edit(ParsedRecord record, RecordLanguage verdict) {
     Detection answer = verdict.answer();
     List<Object> values = new ArrayList<>(4);
     values.add(answer.tag());

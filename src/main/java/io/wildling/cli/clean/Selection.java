@@ -23,7 +23,7 @@ public record Selection(@Nullable Set<String> kept, Set<String> dropped) {
   }
 
   /** A text outside the candidates is in none of the languages that could be named. */
-  boolean allows(Verdict verdict) {
+  boolean allows(RecordLanguage verdict) {
     return verdict.isOutside()
         ? kept == null && !dropped.contains(LanguageInfo.UNDETERMINED)
         : allows(verdict.tag());

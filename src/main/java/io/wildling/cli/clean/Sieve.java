@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sieve(Selection selection, @Nullable ParagraphFilter paragraphs) implements Editor {
   @Override
-  public @Nullable Edit edit(ParsedRecord record, Verdict verdict) {
+  public @Nullable Edit edit(ParsedRecord record, RecordLanguage verdict) {
     boolean isSelected = selection.allows(verdict);
     if (paragraphs == null || (!isSelected && verdict.answer().isReliable())) {
       return isSelected ? Edit.NONE : null;

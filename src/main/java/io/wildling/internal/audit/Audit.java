@@ -5,7 +5,7 @@ import io.wildling.LanguageDetector;
 import io.wildling.internal.audit.Findings.Suspect;
 import io.wildling.internal.dataset.Shard;
 import io.wildling.internal.model.csv.Labels;
-import io.wildling.internal.pipeline.Pipeline;
+import io.wildling.internal.parallel.OrderedWork;
 import io.wildling.internal.records.ParsedRecord;
 import io.wildling.internal.records.RawRecord;
 import io.wildling.internal.records.RecordSource;
@@ -117,9 +117,9 @@ public record Audit(LanguageDetector detector, double minimumConfidence, int lim
   }
 
   /** Works on the rows that are not blank on all threads, and hands on the results in order. */
-  private <R> void forEachRow(RecordSource source, Function<Row, R> work, Pipeline.Sink<R> sink)
+  private <R> void forEachRow(RecordSource source, Function<Row, R> work, OrderedWork.Sink<R> sink)
       throws IOException {
-    Pipeline.Work<RawRecord, List<R>> onBatch =
+    OrderedWork.Work<RawRecord, List<R>> onBatch =
         batch -> {
           List<R> results = new ArrayList<>();
           for (RawRecord raw : batch) {
@@ -130,16 +130,16 @@ public record Audit(LanguageDetector detector, double minimumConfidence, int lim
           }
           return results;
         };
-    Pipeline.Sink<List<R>> inOrder =
+    OrderedWork.Sink<List<R>> inOrder =
         results -> {
           for (R result : results) {
             sink.accept(result);
           }
         };
-    new Pipeline<>(threads, onBatch, inOrder).run(new Input(source));
+    new OrderedWork<>(threads, onBatch, inOrder).run(new Input(source));
   }
 
-  private record Input(RecordSource source) implements Pipeline.Source<RawRecord> {
+  private record Input(RecordSource source) implements OrderedWork.Source<RawRecord> {
     @Override
     public @Nullable RawRecord next() throws IOException {
       return source.next();

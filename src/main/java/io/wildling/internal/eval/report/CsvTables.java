@@ -20,11 +20,11 @@ final class CsvTables {
   private static final int CONFUSIONS = 50;
 
   private final Report report;
-  private final Verdict verdict;
+  private final Advice verdict;
 
   CsvTables(Report report) {
     this.report = report;
-    verdict = new Verdict(report);
+    verdict = new Advice(report);
   }
 
   Table summary() {

@@ -14,14 +14,14 @@ import java.io.IOException;
 final class HtmlPage {
   private final Report report;
   private final Trial model;
-  private final Verdict verdict;
+  private final Advice verdict;
   private final Tables tables;
   private final Html html = new Html();
 
   HtmlPage(Report report) {
     this.report = report;
     model = report.featured();
-    verdict = new Verdict(report);
+    verdict = new Advice(report);
     tables = new Tables(report);
   }
 

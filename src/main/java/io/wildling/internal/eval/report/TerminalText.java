@@ -13,13 +13,13 @@ public final class TerminalText {
 
   private final Report report;
   private final Trial model;
-  private final Verdict verdict;
+  private final Advice verdict;
   private final Tables tables;
 
   public TerminalText(Report report) {
     this.report = report;
     model = report.featured();
-    verdict = new Verdict(report);
+    verdict = new Advice(report);
     tables = new Tables(report);
   }
 

@@ -1,6 +1,6 @@
 /**
  * An evaluation as terminal text, CSV files and a web page. The terminal and the page take their
- * sentences from {@code Verdict}, their tables from {@code Tables}, and the explanation of each
+ * sentences from {@code Advice}, their tables from {@code Tables}, and the explanation of each
  * column from {@code Glossary}, so that the two say the same.
  */
 @NullMarked

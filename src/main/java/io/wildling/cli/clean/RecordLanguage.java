@@ -9,7 +9,7 @@ import io.wildling.internal.tag.LanguageInfo;
  * @param isOutside whether the text is almost surely in none of the candidates. A detector answers
  *     the nearest one even then, so Finnish is German to one that may only say German or English.
  */
-public record Verdict(Detection answer, boolean isOutside) {
+public record RecordLanguage(Detection answer, boolean isOutside) {
   /** The tag to file the record under. */
   String tag() {
     return isOutside ? LanguageInfo.UNDETERMINED : answer.tag();

@@ -1,4 +1,4 @@
-package io.wildling.internal.pipeline;
+package io.wildling.internal.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,7 +29,7 @@ class LanesTest {
 
   @Test
   void noTaskStartsAfterAFailure() {
-    Pipeline.Sink<Integer> task =
+    OrderedWork.Sink<Integer> task =
         item -> {
           if (item == 2) {
             throw new IOException("two is bad");

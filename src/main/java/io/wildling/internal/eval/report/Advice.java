@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The sentences of a report: which model to take and why, and which threshold to set. */
-final class Verdict {
+final class Advice {
   private static final int NAMED_LANGUAGES = 12;
 
   /** With fewer answers, none wrong is still no proof of 1% (the rule of three). */
@@ -23,7 +23,7 @@ final class Verdict {
   private final Recommendation recommendation;
   private final Trial model;
 
-  Verdict(Report report) {
+  Advice(Report report) {
     this.report = report;
     recommendation = report.recommendation();
     model = report.featured();

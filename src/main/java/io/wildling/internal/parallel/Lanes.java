@@ -1,4 +1,4 @@
-package io.wildling.internal.pipeline;
+package io.wildling.internal.parallel;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +13,8 @@ public final class Lanes {
   private Lanes() {}
 
   /** After a failure no task starts, those under way end, and the first item's fault is thrown. */
-  public static <T> void run(int lanes, List<T> items, Pipeline.Sink<T> task) throws IOException {
+  public static <T> void run(int lanes, List<T> items, OrderedWork.Sink<T> task)
+      throws IOException {
     ExecutorService executor = Executors.newFixedThreadPool(lanes);
     AtomicBoolean hasFailed = new AtomicBoolean();
     List<Future<Boolean>> results = new ArrayList<>();
@@ -24,7 +25,7 @@ public final class Lanes {
     IOException first = null;
     for (Future<Boolean> result : results) {
       try {
-        Pipeline.await(result);
+        OrderedWork.await(result);
       } catch (IOException e) {
         first = first == null ? e : first;
       }
@@ -34,8 +35,8 @@ public final class Lanes {
     }
   }
 
-  private static <T> boolean runUnlessFailed(Pipeline.Sink<T> task, T item, AtomicBoolean hasFailed)
-      throws IOException {
+  private static <T> boolean runUnlessFailed(
+      OrderedWork.Sink<T> task, T item, AtomicBoolean hasFailed) throws IOException {
     boolean isDone = false;
     try {
       if (!hasFailed.get()) {

@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class VerdictTest {
+class AdviceTest {
   private static Report report(double target, Trial... trials) {
     return new Report(List.of(trials), target, Options.DEFAULT, true);
   }
 
   private static String advice(Metrics metrics) {
-    return new Verdict(report(0, whole(2, metrics))).advice(metrics.thresholds());
+    return new Advice(report(0, whole(2, metrics))).advice(metrics.thresholds());
   }
 
   @Test
@@ -42,7 +42,7 @@ class VerdictTest {
 
   @Test
   void saysWhatATargetTakesWithoutTheCut() {
-    assertThat(new Verdict(report(0.85, whole(2, 76), whole(8, 85), cut(1, 86))).reasons())
+    assertThat(new Advice(report(0.85, whole(2, 76), whole(8, 85), cut(1, 86))).reasons())
         .contains(
             "The smallest model that reaches 85.0% is this one.",
             "It answers only the 2 languages of your texts. With all 502 languages, 8.00 MB gets"
@@ -62,7 +62,7 @@ class VerdictTest {
     Metrics metrics = Trials.metrics(missing, 97.6);
     missing.forEach(tag -> metrics.add(tag, "de", 0.5, "text"));
     Report report = report(0, whole(2, metrics));
-    assertThat(String.join(" ", new Verdict(report).reasons()))
+    assertThat(String.join(" ", new Advice(report).reasons()))
         .contains("is 97.6%, in the languages that it knows")
         .contains("60 languages that the model lacks: label10, label11")
         .contains("label21 and 48 more. Counting those as wrong, the accuracy is 1.6%.");
@@ -75,7 +75,7 @@ class VerdictTest {
   @Test
   void aSetWithNoneOfTheModelsLanguagesHasNoAccuracy() {
     Metrics metrics = Trials.metrics(List.of("de"), 0);
-    assertThat(new Verdict(report(0, whole(2, metrics), whole(8, metrics))).reasons())
+    assertThat(new Advice(report(0, whole(2, metrics), whole(8, metrics))).reasons())
         .startsWith(
             "It knows none of the languages of queries.",
             "Accuracy cannot tell the sizes apart, so this is just the smallest.");
@@ -100,7 +100,7 @@ class VerdictTest {
     Report report =
         new Report(
             List.of(whole(2, metrics)), 0, Options.DEFAULT.withMinimumConfidence(0.85), true);
-    assertThat(new Verdict(report).advice(metrics.thresholds()))
+    assertThat(new Advice(report).advice(metrics.thresholds()))
         .contains("use --min-confidence 0.85:");
     assertThat(new Tables(report).thresholds(metrics.thresholds()).toText().lines())
         .extracting(line -> line.split(" ", -1)[0])

@@ -1,4 +1,4 @@
-package io.wildling.internal.pipeline;
+package io.wildling.internal.parallel;
 
 import io.wildling.internal.support.Problems;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the input pauses, all results so far are handed on, so a program can ask line by line through a
  * pipe.
  */
-public final class Pipeline<T, R> {
+public final class OrderedWork<T, R> {
   private static final int BATCH_CHARS = 1 << 17;
   private static final int CHARS_PER_ITEM = 40;
   private static final int MAX_THREADS = 256;
@@ -53,7 +53,7 @@ public final class Pipeline<T, R> {
   private List<T> batch = new ArrayList<>();
   private long batchChars;
 
-  public Pipeline(int threads, Work<T, R> work, Sink<R> sink) {
+  public OrderedWork(int threads, Work<T, R> work, Sink<R> sink) {
     this.threads = Math.min(MAX_THREADS, threads);
     this.work = work;
     this.sink = sink;

@@ -11,9 +11,6 @@ import io.wildling.internal.vote.ChunkVotes;
  * needs no proof is part of every one of them.
  */
 final class ClearestReading {
-  /** What {@link Repair.Proof#MUCH_CLEARER} asks of a reading, beyond the best clarity so far. */
-  private static final double WIDE_MARGIN = 0.2;
-
   /** A chunk that can be read again and again. Each reading replaces the one before. */
   interface Chunk {
     /** Reads the chunk after a set of repairs. */
@@ -24,9 +21,13 @@ final class ClearestReading {
   }
 
   private final double undamagedClarity;
+  private final double wideGain;
+  private final double wideShareOfDoubt;
 
   ClearestReading(Tuning tuning) {
     undamagedClarity = tuning.get(Parameter.UNDAMAGED_CLARITY);
+    wideGain = tuning.get(Parameter.WIDE_GAIN_IN_CLARITY);
+    wideShareOfDoubt = tuning.get(Parameter.WIDE_SHARE_OF_DOUBT);
   }
 
   /** The votes of the clearest reading, which is also the last that the chunk was given. */
@@ -47,13 +48,18 @@ final class ClearestReading {
       Repair repair = Repair.first(left);
       last = certain | repair.bit();
       votes = chunk.read(last);
-      double margin = repair.proof() == Repair.Proof.MUCH_CLEARER ? WIDE_MARGIN : 0;
+      double margin = repair.proof() == Repair.Proof.MUCH_CLEARER ? wideMargin(bestClarity) : 0;
       if (votes.clarity() > bestClarity + margin) {
         bestClarity = votes.clarity();
         best = last;
       }
     }
     return best == last ? votes : chunk.read(best);
+  }
+
+  /** What {@link Repair.Proof#MUCH_CLEARER} asks of a reading, beyond the best clarity so far. */
+  private double wideMargin(double bestClarity) {
+    return Math.min(wideGain, wideShareOfDoubt * (1 - bestClarity));
   }
 
   private static int needingNoProof(int repairs) {

@@ -141,6 +141,12 @@ public enum Parameter {
   /** A reading whose sentences have this mean confidence is not damaged: no repair is tried. */
   UNDAMAGED_CLARITY(0.97),
 
+  /** A repair that can also spoil a sound text must gain so much clarity. */
+  WIDE_GAIN_IN_CLARITY(0.2),
+
+  /** Where less doubt than that is left, it must remove this share of the doubt. */
+  WIDE_SHARE_OF_DOUBT(0.8),
+
   // Spans.
 
   /** The nats that a change of language costs a span. */

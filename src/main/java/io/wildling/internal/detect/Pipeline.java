@@ -3,6 +3,7 @@ package io.wildling.internal.detect;
 import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.candidates.Candidates;
 import io.wildling.internal.confidence.Judge;
+import io.wildling.internal.confidence.Verdict;
 import io.wildling.internal.mail.NewMessage;
 import io.wildling.internal.model.Model;
 import io.wildling.internal.model.Parameter;
@@ -67,6 +68,7 @@ public final class Pipeline implements ClearestReading.Chunk {
   private Outcome vote(boolean forRanking) {
     textVotes.clear(forRanking);
     while (tokenizer.advance()) {
+      // This calls read, below: once, or again for each repair that is worth trying.
       ChunkVotes chunk = clearestReading.of(this);
       if (tokenizer.isWholeText() && chunk.content() == Content.PROSE) {
         return chunk.countAlone(candidates);
@@ -81,16 +83,18 @@ public final class Pipeline implements ClearestReading.Chunk {
   public ChunkVotes read(int repairs) {
     tokenizer.read(repairs);
     Words words = tokenizer.words();
-    int allLetters = words.start(words.count());
+    int allLetters = words.letterCount();
     Content content = prose.keepIn(words, vocabulary);
-    chunkVotes.startAfter(textVotes, content, allLetters - words.start(words.count()));
+    int droppedLetters = allLetters - words.letterCount();
+    chunkVotes.startAfter(textVotes, content, droppedLetters);
     for (Sentence sentence : sentences) {
       for (ScriptPart part : scriptShares.divide(sentence, candidates)) {
         CandidateSet set = candidates.in(part.bag().script());
         if (set == null) {
           chunkVotes.addNoLanguage(part);
         } else {
-          chunkVotes.add(part, set, judge.judge(part.bag(), set));
+          Verdict scoresAndTrust = judge.judge(part.bag(), set);
+          chunkVotes.add(part, set, scoresAndTrust);
         }
       }
     }
@@ -140,8 +144,7 @@ public final class Pipeline implements ClearestReading.Chunk {
   /** Takes a detector's options for the next texts, and returns this. */
   Pipeline using(Candidates newCandidates, boolean skipQuoted) {
     if (candidates != newCandidates) {
-      // Storing a reference marks a card of the garbage collector's, which threads would fight
-      // over.
+      // Asked first, because storing a reference costs a barrier of the garbage collector's.
       candidates = newCandidates;
       vocabulary.use(newCandidates);
     }

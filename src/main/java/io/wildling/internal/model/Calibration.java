@@ -26,8 +26,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The weights of the logistic model of "the answer is right". The compiler fits them on each
- * model's held-out lines.
+ * The weights of the logistic model of trust: the probability that a sentence's scores can be
+ * believed. The compiler fits them on each model's held-out lines.
  *
  * <p>Each {@link Feature} has two terms: its value alone, and its value times the sentence's
  * length, since the same oddness says more in a long sentence. Arrays of terms live only in memory.

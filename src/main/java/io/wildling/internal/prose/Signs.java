@@ -128,7 +128,7 @@ final class Signs {
 
   /** The characters that are neither letters nor the one space between two words. */
   private static int spareChars(Words words) {
-    return words.sourceLength() - words.start(words.count()) - (words.count() - 1);
+    return words.sourceLength() - words.letterCount() - (words.count() - 1);
   }
 
   /** A table has no spare characters either, but no space after its first word. */

@@ -137,22 +137,20 @@ public final class SentenceScorer {
   }
 
   /**
-   * The floor of a listed word, with the cursor on its owner. Besides the allowance it depends on:
-   *
-   * <ul>
-   *   <li>how common the word is. Absence from a list is chance only if the word is rare, so the
-   *       floor is at most a rare word's log p, or halfway from there to the word's log p as a
-   *       loan;
-   *   <li>its length. The floor is at least what other languages would spell it for.
-   * </ul>
+   * The floor of a listed word, with the cursor on its owner: the language that it is likeliest in.
    */
   private int listedFloor(CandidateSet set, int letters) {
     int owner = postings.language();
-    int log = postings.logProbability();
-    int asLoan = log + (int) (loanPower * set.model().languages().priors()[owner]);
-    int ifAbsent = Math.max(rareWord, (rareWord + asLoan) / 2);
-    int floor = Math.min(ifAbsent, log + set.headStarts()[owner] - allowance);
-    return set.model().hasGrams() ? Math.max(floor, rareWord + spelledLetter * letters) : floor;
+    int inOwner = postings.logProbability();
+    // A rare word can be missing from a list by chance, so it earns its owner only the allowance.
+    int forRareWord = inOwner + set.headStarts()[owner] - allowance;
+    // A common word cannot. To a language that lacks it, it is a rare word, or partly a loan.
+    int asLoan = inOwner + (int) (loanPower * set.model().languages().priors()[owner]);
+    int forCommonWord = Math.max(rareWord, (rareWord + asLoan) / 2);
+    int floor = Math.min(forRareWord, forCommonWord);
+    // Any language could have spelled the word, and a short one cheaply.
+    int ifSpelled = rareWord + spelledLetter * letters;
+    return set.model().hasGrams() ? Math.max(floor, ifSpelled) : floor;
   }
 
   private void addSpelling(CandidateSet set, int[] logs, int weight) {

@@ -47,7 +47,7 @@ public final class Sentences implements Iterable<Sentence> {
     // The least that any cut needs rules most words out at once, and all those of a short text.
     int margin = Math.min(minLetters, minLettersAtScriptChange);
     int earliest = words.start(first) + margin;
-    int latest = words.start(words.count()) - margin;
+    int latest = words.letterCount() - margin;
     for (int word = first + 1; word < limit && words.start(word) <= latest; word++) {
       if (words.start(word) >= earliest
           && words.startsSentence(word)
@@ -60,7 +60,7 @@ public final class Sentences implements Iterable<Sentence> {
 
   private boolean leavesEnough(int first, int word) {
     int before = words.start(word) - words.start(first);
-    int after = words.start(words.count()) - words.start(word);
+    int after = words.letterCount() - words.start(word);
     int needed =
         words.script(word) == words.script(word - 1) ? minLetters : minLettersAtScriptChange;
     return Math.min(before, after) >= needed;

@@ -51,6 +51,11 @@ public final class Words {
     return count;
   }
 
+  /** The number of letters in all the words. */
+  public int letterCount() {
+    return starts[count];
+  }
+
   /** The letters of all words, end to end. */
   public char[] letters() {
     return letters;

@@ -69,8 +69,10 @@ public final class Outcome {
   }
 
   /**
-   * Each further sentence multiplies the odds of trust by the root of how far they exceed the
-   * confirmable ones. It is only the root because one text's sentences are far from independent.
+   * Raises a high trust that several sentences share. A trust of 0.88 has odds of 7.3, which is 1.8
+   * times those of the confirmable 0.8. Each further sentence multiplies the odds by the root of
+   * that 1.8, so four sentences give 0.95. It is only the root because the sentences of one text
+   * are far from independent.
    */
   private double confirmed(double trust) {
     double excess = oddsOf(trust) / confirmableOdds;

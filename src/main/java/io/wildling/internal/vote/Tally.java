@@ -12,8 +12,8 @@ final class Tally {
   /** Each vote times the trust in the scores that gave it. */
   private final double[] trustedVotes;
 
-  /** Each vote times the square of that trust. */
-  private final double[] twiceTrustedVotes;
+  /** Each vote times the square of that trust, for the weighted mean in {@link #trust}. */
+  private final double[] squaredTrustVotes;
 
   /** The places that have votes, in the order in which they got their first. */
   private final int[] voted;
@@ -27,7 +27,7 @@ final class Tally {
   Tally(int languages) {
     votes = new double[languages + 1];
     trustedVotes = new double[languages + 1];
-    twiceTrustedVotes = new double[languages + 1];
+    squaredTrustVotes = new double[languages + 1];
     voted = new int[languages + 1];
     unprunedVotes = new double[languages];
   }
@@ -38,7 +38,7 @@ final class Tally {
       int place = voted[--votedCount];
       votes[place] = 0;
       trustedVotes[place] = 0;
-      twiceTrustedVotes[place] = 0;
+      squaredTrustVotes[place] = 0;
     }
     isForRanking = forRanking;
     if (forRanking) {
@@ -60,13 +60,13 @@ final class Tally {
   }
 
   /** Even a vote that is too small for a double leaves a trace. */
-  private void add(int place, double vote, double trusted, double twiceTrusted) {
+  private void add(int place, double vote, double trusted, double squaredTrust) {
     if (votes[place] == 0) {
       voted[votedCount++] = place;
     }
     votes[place] += vote + Double.MIN_NORMAL;
     trustedVotes[place] += trusted + Double.MIN_NORMAL;
-    twiceTrustedVotes[place] += twiceTrusted;
+    squaredTrustVotes[place] += squaredTrust;
   }
 
   void addUnpruned(int place, double vote) {
@@ -81,7 +81,7 @@ final class Tally {
           place,
           voteFactor * other.votes[place],
           voteFactor * trustFactor * other.trustedVotes[place],
-          voteFactor * trustFactor * trustFactor * other.twiceTrustedVotes[place]);
+          voteFactor * trustFactor * trustFactor * other.squaredTrustVotes[place]);
     }
     if (isForRanking) {
       for (int place = 0; place < unprunedVotes.length; place++) {
@@ -112,6 +112,6 @@ final class Tally {
    * names or figures says little for its language, but nothing against the prose beside it.
    */
   double trust(int place) {
-    return twiceTrustedVotes[place] / trustedVotes[place];
+    return squaredTrustVotes[place] / trustedVotes[place];
   }
 }

@@ -56,7 +56,8 @@ public final class Pipeline implements ClearestReading.Chunk {
         new Sentences(
             tokenizer.words(),
             (int) tuning.get(Parameter.SENTENCE_LETTERS),
-            (int) tuning.get(Parameter.SCRIPT_CHANGE_LETTERS));
+            (int) tuning.get(Parameter.SCRIPT_CHANGE_LETTERS),
+            (int) tuning.get(Parameter.SYLLABLE_LETTERS));
     scriptShares = new ScriptShares(tokenizer.words(), tuning);
     judge = new Judge(model, tuning);
     chunkVotes = new ChunkVotes(model.languages().size(), tuning);

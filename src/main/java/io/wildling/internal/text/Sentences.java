@@ -11,6 +11,7 @@ public final class Sentences implements Iterable<Sentence> {
   private final Words words;
   private final int minLetters;
   private final int minLettersAtScriptChange;
+  private final int syllableLetters;
   private final Sentence sentence;
 
   private final Iterator<Sentence> walk =
@@ -26,8 +27,12 @@ public final class Sentences implements Iterable<Sentence> {
         }
       };
 
-  /** A cut leaves at least so many letters on either side of it. */
-  public Sentences(Words words, int minLetters, int minLettersAtScriptChange) {
+  /**
+   * A cut leaves at least so many letters on either side of it. Where the script changes, a Han,
+   * kana or Hangul character counts as {@code syllableLetters}.
+   */
+  public Sentences(Words words, int minLetters, int minLettersAtScriptChange, int syllableLetters) {
+    this.syllableLetters = syllableLetters;
     this.words = words;
     this.minLetters = minLetters;
     this.minLettersAtScriptChange = minLettersAtScriptChange;
@@ -45,7 +50,7 @@ public final class Sentences implements Iterable<Sentence> {
     boolean restFits = words.count() - first <= Sentence.MAX_WORDS;
     int limit = restFits ? words.count() : first + Sentence.MAX_WORDS / 2;
     // The least that any cut needs rules most words out at once, and all those of a short text.
-    int margin = Math.min(minLetters, minLettersAtScriptChange);
+    int margin = Math.min(minLetters, minLettersAtScriptChange / syllableLetters);
     int earliest = words.start(first) + margin;
     int latest = words.letterCount() - margin;
     for (int word = first + 1; word < limit && words.start(word) <= latest; word++) {
@@ -61,8 +66,13 @@ public final class Sentences implements Iterable<Sentence> {
   private boolean leavesEnough(int first, int word) {
     int before = words.start(word) - words.start(first);
     int after = words.letterCount() - words.start(word);
-    int needed =
-        words.script(word) == words.script(word - 1) ? minLetters : minLettersAtScriptChange;
-    return Math.min(before, after) >= needed;
+    return words.script(word) == words.script(word - 1)
+        ? Math.min(before, after) >= minLetters
+        : Math.min(before * worth(word - 1), after * worth(word)) >= minLettersAtScriptChange;
+  }
+
+  /** How many letters a character of this word's script is worth. */
+  private int worth(int word) {
+    return Scripts.isSyllabic(words.script(word)) ? syllableLetters : 1;
   }
 }

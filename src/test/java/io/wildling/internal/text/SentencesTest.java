@@ -25,6 +25,7 @@ class SentencesTest {
   @Test
   void aChangeOfScriptNeedsFewerLetters() {
     assertThat(sentences("Hello you. Привет вам.", 10, 5)).hasSize(2);
+    assertThat(sentences("Hello you. 東京。", 10, 5)).hasSize(2);
     assertThat(sentences("Hello you. Hello them.", 10, 5)).hasSize(1);
   }
 
@@ -38,7 +39,7 @@ class SentencesTest {
   private static List<String> sentences(String text, int minLetters, int atScriptChange) {
     Words words = Stages.words(text);
     List<String> found = new ArrayList<>();
-    for (Sentence sentence : new Sentences(words, minLetters, atScriptChange)) {
+    for (Sentence sentence : new Sentences(words, minLetters, atScriptChange, 3)) {
       found.add(
           IntStream.range(sentence.from(), sentence.to())
               .mapToObj(words::text)

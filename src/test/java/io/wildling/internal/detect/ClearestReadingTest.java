@@ -47,9 +47,15 @@ class ClearestReadingTest {
 
   @Test
   void wordsAreTurnedRoundOnlyForAWideMargin() {
-    assertThat(readings(VISUAL_ORDER, Map.of(Repair.NONE, NEARLY_CLEAR, VISUAL_ORDER, CLEAR)))
+    assertThat(readings(VISUAL_ORDER, Map.of(Repair.NONE, "hotel", VISUAL_ORDER, "restaurant")))
         .endsWith(Repair.NONE);
     assertThat(readings(VISUAL_ORDER, Map.of(Repair.NONE, UNCLEAR, VISUAL_ORDER, CLEAR)))
+        .endsWith(VISUAL_ORDER);
+  }
+
+  @Test
+  void nearTheTopRemovingMostOfTheDoubtIsAWideMargin() {
+    assertThat(readings(VISUAL_ORDER, Map.of(Repair.NONE, NEARLY_CLEAR, VISUAL_ORDER, CLEAR)))
         .endsWith(VISUAL_ORDER);
   }
 

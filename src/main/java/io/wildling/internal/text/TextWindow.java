@@ -99,7 +99,7 @@ final class TextWindow {
     }
   }
 
-  /** Cuts before an unfinished tag, or else after a line, a tag or a space. */
+  /** Cuts before an unfinished tag, or else after a line, a sentence, a tag or a space. */
   private int cut() {
     int last = SIZE - 1;
     while (last >= MIN_CUT && chars[last] != '<' && chars[last] != '>') {
@@ -110,6 +110,11 @@ final class TextWindow {
     }
     for (int i = SIZE - 1; i >= MIN_CUT; i--) {
       if (chars[i] == '\n') {
+        return i + 1;
+      }
+    }
+    for (int i = SIZE - 1; i > last; i--) {
+      if (chars[i] == ' ' && Words.isStop(chars[i - 1])) {
         return i + 1;
       }
     }

@@ -138,6 +138,9 @@ public enum Parameter {
    */
   CONFIRMABLE_TRUST(0.8),
 
+  /** They do not if another language has this share of the winner's votes. */
+  RIVAL_SHARE(0.2),
+
   /** A reading whose sentences have this mean confidence is not damaged: no repair is tried. */
   UNDAMAGED_CLARITY(0.97),
 

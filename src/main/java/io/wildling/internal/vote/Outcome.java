@@ -24,6 +24,7 @@ public final class Outcome {
   private final double clearMajority;
   private final double confirmableOdds;
   private final double maxOdds;
+  private final double rivalShare;
   private int winner;
   private int sharpness;
   private double confidence;
@@ -33,6 +34,7 @@ public final class Outcome {
     maxSharpness = (int) tuning.get(Parameter.MAX_SHARPNESS);
     clearMajority = tuning.get(Parameter.CLEAR_MAJORITY);
     confirmableOdds = oddsOf(tuning.get(Parameter.CONFIRMABLE_TRUST));
+    rivalShare = tuning.get(Parameter.RIVAL_SHARE);
     maxOdds = StrictMath.exp(tuning.get(Parameter.MAX_LOG_ODDS));
   }
 
@@ -54,7 +56,8 @@ public final class Outcome {
       for (int n = 0; n < tally.votedCount(); n++) {
         allOdds += odds(tally.votes(tally.votedPlace(n)));
       }
-      confidence = confirmed(tally.trust(winner)) / allOdds;
+      double trust = tally.trust(winner);
+      confidence = (sharpness > 1 && !hasRival() ? confirmed(trust) : trust) / allOdds;
     }
     return this;
   }
@@ -76,7 +79,7 @@ public final class Outcome {
    */
   private double confirmed(double trust) {
     double excess = oddsOf(trust) / confirmableOdds;
-    if (sharpness <= 1 || excess <= 1) {
+    if (excess <= 1) {
       return trust;
     }
     double odds = Math.min(maxOdds, oddsOf(trust) * Odds.power(Math.sqrt(excess), sharpness - 1));
@@ -101,6 +104,17 @@ public final class Outcome {
       }
     }
     return tally.votes(tally.noLanguage()) > mostVotes ? NONE : best;
+  }
+
+  /** Sentences that are torn between two close languages confirm neither. */
+  private boolean hasRival() {
+    for (int n = 0; n < tally.votedCount(); n++) {
+      int place = tally.votedPlace(n);
+      if (place != winner && tally.votes(place) >= rivalShare * tally.votes(winner)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasClearMajority() {

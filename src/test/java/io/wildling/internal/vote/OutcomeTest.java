@@ -43,6 +43,12 @@ class OutcomeTest {
   }
 
   @Test
+  void aCloseRivalKeepsTheTrustFromBeingConfirmed() {
+    assertThat(count(4, 0.88, 90, 10).confidence()).isCloseTo(0.948, within(0.001));
+    assertThat(count(4, 0.88, 80, 20).confidence()).isCloseTo(0.877, within(0.001));
+  }
+
+  @Test
   void aLineThatIsHardlyTrustedHardlyLowersTheTrustInTheOthers() {
     Outcome outcome = count(1, 0.99, 100);
     tally.add(0, 100, 0.02);

@@ -174,7 +174,7 @@ public final class Comparison {
           (name, own) ->
               cells
                   .computeIfAbsent(name, key -> new ArrayList<>())
-                  .add(speedCell(own, speeds.get(CLD2))));
+                  .add(speedCell(own, speeds.getOrDefault(CLD2, List.of()))));
     }
     Table table = new Table("speed", columns("texts a second (times CLD2)"));
     cells.forEach((name, own) -> table.row(shortName(name), own));
@@ -205,7 +205,7 @@ public final class Comparison {
   /** The median speed, and if CLD2 ran, the median of each round's ratio to it. */
   private static String speedCell(List<Double> own, List<Double> cld2) {
     String speed = Table.format("%,.0f", Texts.median(own));
-    if (cld2 == null) {
+    if (cld2.isEmpty()) {
       return speed;
     }
     List<Double> ratios =

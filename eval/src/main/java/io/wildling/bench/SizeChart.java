@@ -146,6 +146,7 @@ public final class SizeChart {
   private List<Point> peers(String set) {
     return column("costs", "retained MB").entrySet().stream()
         .filter(peer -> !peer.getKey().equals(OURS))
+        .filter(peer -> column("peers", set).containsKey(peer.getKey()))
         .map(peer -> new Point(peer.getKey(), peer.getValue(), cell("peers", peer.getKey(), set)))
         .toList();
   }

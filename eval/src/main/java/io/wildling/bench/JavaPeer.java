@@ -37,11 +37,11 @@ final class JavaPeer implements Peer {
   /** Takes a peer's name, or the path of a compiled model. */
   static JavaPeer load(String name) throws IOException {
     return switch (name) {
-      case "Wildling" -> wildling(LanguageDetector.standard());
+      case "Wildling" -> wildling(name, LanguageDetector.standard());
       case "Lingua" -> lingua();
       case "Optimaize" -> optimaize();
       case "OpenNLP" -> openNlp();
-      default -> wildling(LanguageDetector.builder().model(Path.of(name)).build());
+      default -> wildling(name, LanguageDetector.builder().model(Path.of(name)).build());
     };
   }
 
@@ -96,9 +96,9 @@ final class JavaPeer implements Peer {
     return this;
   }
 
-  static JavaPeer wildling(LanguageDetector detector) {
+  private static JavaPeer wildling(String name, LanguageDetector detector) {
     return new JavaPeer(
-            "Wildling",
+            name,
             text -> detector.detect(text).tag(),
             detector.languages().stream().map(Language::tag).toList())
         .answering(

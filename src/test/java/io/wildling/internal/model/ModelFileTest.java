@@ -68,9 +68,10 @@ class ModelFileTest {
     assertThat(detector.detect("2Fahrräder4")).isEqualTo(detector.detect("Fahrräder"));
   }
 
-  @Test
-  void everyTruncationIsRefused() throws IOException {
-    byte[] bytes = stored();
+  @ParameterizedTest
+  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild"})
+  void everyTruncationIsRefused(String name) throws IOException {
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_4.resolveSibling(name));
     for (int length = 0; length < bytes.length; length += 7) {
       byte[] cut = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> ModelReader.read(cut, "m.wild"))
@@ -78,9 +79,10 @@ class ModelFileTest {
     }
   }
 
-  @Test
-  void everyAlteredByteIsRefused() throws IOException {
-    byte[] bytes = stored();
+  @ParameterizedTest
+  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild"})
+  void everyAlteredByteIsRefused(String name) throws IOException {
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_4.resolveSibling(name));
     for (int at = 0; at < bytes.length; at += 3) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x40;

@@ -110,7 +110,7 @@ public final class Cases {
   private void documents(List<Case> all) {
     List<Case> documents = all.stream().takeWhile(c -> !c.kind.equals(FIRST_SHORT_KIND)).toList();
     byKind(documents).forEach(kind -> row(kind.get(0).kind, kind));
-    require("**all these documents**", documents, new Figures(90, 55, 4));
+    require("**all these documents**", documents, new Figures(90, 58, 4));
     List<Case> rare = new ArrayList<>();
     for (List<Case> kind : byKind(all.subList(documents.size(), all.size()))) {
       if (kind.size() < MIN_CASES_IN_ROW) {

@@ -26,6 +26,8 @@ public final class Outcome {
   private final double maxOdds;
   private final double rivalShare;
   private int winner;
+  private double winnersVotes;
+  private double allVotes;
   private int sharpness;
   private double confidence;
 
@@ -48,16 +50,17 @@ public final class Outcome {
   }
 
   Outcome count(Candidates candidates, double newSentences) {
-    winner = findWinner(candidates);
-    confidence = 0;
-    if (winner != NONE) {
-      sharpness = hasClearMajority() ? Math.min(maxSharpness, (int) (newSentences + 0.5)) : 1;
-      double allOdds = 0;
-      for (int n = 0; n < tally.votedCount(); n++) {
-        allOdds += odds(tally.votes(tally.votedPlace(n)));
-      }
+    findWinner(candidates);
+    int sentences = Math.min(maxSharpness, (int) (newSentences + 0.5));
+    if (winner == NONE) {
+      confidence = 0;
+    } else if (sentences > 1 && winnersVotes >= clearMajority * allVotes) {
+      sharpness = sentences;
       double trust = tally.trust(winner);
-      confidence = (sharpness > 1 && !hasRival() ? confirmed(trust) : trust) / allOdds;
+      confidence = (hasRival() ? trust : confirmed(trust)) / allOdds();
+    } else {
+      sharpness = 1;
+      confidence = tally.trust(winner) * (winnersVotes / allVotes);
     }
     return this;
   }
@@ -68,7 +71,15 @@ public final class Outcome {
 
   /** The odds of so many votes against the winner's. */
   double odds(double votes) {
-    return Odds.power(votes / tally.votes(winner), sharpness);
+    return Odds.power(votes / winnersVotes, sharpness);
+  }
+
+  private double allOdds() {
+    double sum = 0;
+    for (int entry = 0; entry < tally.size(); entry++) {
+      sum += odds(tally.votesOfEntry(entry));
+    }
+    return sum;
   }
 
   /**
@@ -91,37 +102,36 @@ public final class Outcome {
   }
 
   /** Nobody wins if no language has as many votes as "no language". */
-  private int findWinner(Candidates candidates) {
-    int best = NONE;
-    double mostVotes = 0;
-    for (int n = 0; n < tally.votedCount(); n++) {
-      int place = tally.votedPlace(n);
-      if (place != tally.noLanguage()) {
-        mostVotes = Math.max(mostVotes, tally.votes(place));
-      }
-      if (candidates.has(place) && (best == NONE || tally.votes(place) > tally.votes(best))) {
-        best = place;
+  private void findWinner(Candidates candidates) {
+    winner = NONE;
+    winnersVotes = 0;
+    allVotes = 0;
+    for (int entry = 0; entry < tally.size(); entry++) {
+      double votes = tally.votesOfEntry(entry);
+      allVotes += votes;
+      if (votes > winnersVotes && candidates.has(tally.placeOfEntry(entry))) {
+        winner = tally.placeOfEntry(entry);
+        winnersVotes = votes;
       }
     }
-    return tally.votes(tally.noLanguage()) > mostVotes ? NONE : best;
+    double forNoLanguage = tally.votes(tally.noLanguage());
+    if (forNoLanguage > winnersVotes && !hasOtherWith(forNoLanguage, tally.noLanguage())) {
+      winner = NONE;
+    }
   }
 
   /** Sentences that are torn between two close languages confirm neither. */
   private boolean hasRival() {
-    for (int n = 0; n < tally.votedCount(); n++) {
-      int place = tally.votedPlace(n);
-      if (place != winner && tally.votes(place) >= rivalShare * tally.votes(winner)) {
+    return hasOtherWith(rivalShare * winnersVotes, winner);
+  }
+
+  /** Whether any place but one has at least so many votes. */
+  private boolean hasOtherWith(double votes, int exceptPlace) {
+    for (int entry = 0; entry < tally.size(); entry++) {
+      if (tally.placeOfEntry(entry) != exceptPlace && tally.votesOfEntry(entry) >= votes) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean hasClearMajority() {
-    double allVotes = 0;
-    for (int n = 0; n < tally.votedCount(); n++) {
-      allVotes += tally.votes(tally.votedPlace(n));
-    }
-    return tally.votes(winner) >= clearMajority * allVotes;
   }
 }

@@ -3,10 +3,17 @@ package io.wildling.internal.vote;
 import java.util.Arrays;
 
 /**
- * The votes that each language has got so far, by its place in the model. A vote is an amount of
- * text. Only the few places that have votes are ever visited.
+ * The votes that each language has got so far. A vote is an amount of text, and a language is known
+ * by its place in the model.
+ *
+ * <p>Few places get votes, so each gets an <i>entry</i> with its first vote, and the sums are kept
+ * by entry. This is a sparse set (Briggs and Torczon 1993), which is emptied in one step.
  */
 final class Tally {
+  /** By place. It may be left over from an earlier text, so it counts only if the entry agrees. */
+  private final int[] entries;
+
+  private final int[] places;
   private final double[] votes;
 
   /** Each vote times the trust in the scores that gave it. */
@@ -15,31 +22,24 @@ final class Tally {
   /** Each vote times the square of that trust, for the weighted mean in {@link #trust}. */
   private final double[] squaredTrustVotes;
 
-  /** The places that have votes, in the order in which they got their first. */
-  private final int[] voted;
-
-  /** What every candidate would get if there were no beam; kept only for a ranking. */
+  /** By place: what every candidate would get if there were no beam. Kept only for a ranking. */
   private final double[] unprunedVotes;
 
-  private int votedCount;
+  private int size;
   private boolean isForRanking;
 
   Tally(int languages) {
+    entries = new int[languages + 1];
+    places = new int[languages + 1];
     votes = new double[languages + 1];
     trustedVotes = new double[languages + 1];
     squaredTrustVotes = new double[languages + 1];
-    voted = new int[languages + 1];
     unprunedVotes = new double[languages];
   }
 
   /** Empties the tally. One for a ranking takes longer to fill. */
   void clear(boolean forRanking) {
-    while (votedCount > 0) {
-      int place = voted[--votedCount];
-      votes[place] = 0;
-      trustedVotes[place] = 0;
-      squaredTrustVotes[place] = 0;
-    }
+    size = 0;
     isForRanking = forRanking;
     if (forRanking) {
       Arrays.fill(unprunedVotes, 0);
@@ -61,12 +61,19 @@ final class Tally {
 
   /** Even a vote that is too small for a double leaves a trace. */
   private void add(int place, double vote, double trusted, double squaredTrust) {
-    if (votes[place] == 0) {
-      voted[votedCount++] = place;
+    if (has(place)) {
+      int entry = entries[place];
+      votes[entry] += vote;
+      trustedVotes[entry] += trusted;
+      squaredTrustVotes[entry] += squaredTrust;
+    } else {
+      int entry = size++;
+      entries[place] = entry;
+      places[entry] = place;
+      votes[entry] = vote + Double.MIN_NORMAL;
+      trustedVotes[entry] = trusted + Double.MIN_NORMAL;
+      squaredTrustVotes[entry] = squaredTrust;
     }
-    votes[place] += vote + Double.MIN_NORMAL;
-    trustedVotes[place] += trusted + Double.MIN_NORMAL;
-    squaredTrustVotes[place] += squaredTrust;
   }
 
   void addUnpruned(int place, double vote) {
@@ -75,13 +82,12 @@ final class Tally {
 
   /** Adds another tally, with its votes and their trust each multiplied by a factor. */
   void addAll(Tally other, double voteFactor, double trustFactor) {
-    for (int n = 0; n < other.votedCount; n++) {
-      int place = other.voted[n];
+    for (int entry = 0; entry < other.size; entry++) {
       add(
-          place,
-          voteFactor * other.votes[place],
-          voteFactor * trustFactor * other.trustedVotes[place],
-          voteFactor * trustFactor * trustFactor * other.squaredTrustVotes[place]);
+          other.places[entry],
+          voteFactor * other.votes[entry],
+          voteFactor * trustFactor * other.trustedVotes[entry],
+          voteFactor * trustFactor * trustFactor * other.squaredTrustVotes[entry]);
     }
     if (isForRanking) {
       for (int place = 0; place < unprunedVotes.length; place++) {
@@ -90,17 +96,21 @@ final class Tally {
     }
   }
 
-  int votedCount() {
-    return votedCount;
+  /** The number of entries. */
+  int size() {
+    return size;
   }
 
-  /** The n-th place that has votes. */
-  int votedPlace(int n) {
-    return voted[n];
+  int placeOfEntry(int entry) {
+    return places[entry];
+  }
+
+  double votesOfEntry(int entry) {
+    return votes[entry];
   }
 
   double votes(int place) {
-    return votes[place];
+    return has(place) ? votes[entries[place]] : 0;
   }
 
   double unprunedVotes(int place) {
@@ -108,10 +118,15 @@ final class Tally {
   }
 
   /**
-   * The mean trust in a place's votes, in which each counts as far as it is trusted. A line of
-   * names or figures says little for its language, but nothing against the prose beside it.
+   * The mean trust in the votes of a place that has some. Each counts as far as it is trusted. A
+   * line of names or figures says little for its language, but nothing against the prose beside it.
    */
   double trust(int place) {
-    return squaredTrustVotes[place] / trustedVotes[place];
+    return squaredTrustVotes[entries[place]] / trustedVotes[entries[place]];
+  }
+
+  @SuppressWarnings("ShortCircuitBoolean") // Either half alone is unpredictable.
+  private boolean has(int place) {
+    return entries[place] < size & places[entries[place]] == place;
   }
 }

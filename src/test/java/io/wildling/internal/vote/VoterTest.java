@@ -24,12 +24,9 @@ class VoterTest {
   void aDoubtfulWordSharesAllOfItsVoteAmongSeveralLanguages() {
     double confidence = cast("hotel", Stages.ALL);
     double all =
-        IntStream.range(0, tally.votedCount())
-            .map(tally::votedPlace)
-            .mapToDouble(tally::votes)
-            .sum();
+        IntStream.range(0, tally.size()).map(tally::placeOfEntry).mapToDouble(tally::votes).sum();
     assertThat(all).isCloseTo(SIZE, within(1e-9));
-    assertThat(tally.votedCount()).isGreaterThan(10);
+    assertThat(tally.size()).isGreaterThan(10);
     assertThat(confidence).isLessThan(0.5);
   }
 

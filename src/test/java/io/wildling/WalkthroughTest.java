@@ -119,7 +119,7 @@ class WalkthroughTest {
       return nats(logs[language]);
     }
     PostingCursor postings = new PostingCursor();
-    return postings.seek(set.model().words(), words, word, language)
+    return postings.open(set.model().words(), words, word) && postings.advanceTo(language)
         ? nats(postings.logProbability())
         : "not listed";
   }

@@ -32,10 +32,11 @@ final class Coverage {
       weight += wordWeight;
       letters += wordWeight * words.length(word);
       loneLetters += words.length(word) == 1 ? wordWeight : 0;
-      if (set.findOwner(words, word, postings)) {
+      boolean hasOwner = set.findOwner(words, word, postings);
+      if (hasOwner) {
         ownersCommonness += wordWeight * postings.commonness();
       }
-      if (postings.seek(set.model().words(), words, word, language)) {
+      if (hasOwner && postings.advanceTo(language)) {
         ownCommonness += wordWeight * postings.commonness();
       } else {
         unlisted += wordWeight;

@@ -40,13 +40,14 @@ public final class PostingCursor {
     return true;
   }
 
-  /** Goes to one language's posting for a key. False if it has none. */
-  public boolean seek(Lexicon lexicon, Probe probe, int key, int language) {
-    boolean more = open(lexicon, probe, key);
-    while (more && language() != language) {
-      more = next();
+  /** Goes on to one language's posting, unless it is there already. False if none is left. */
+  public boolean advanceTo(int language) {
+    while (language() != language) {
+      if (!next()) {
+        return false;
+      }
     }
-    return more;
+    return true;
   }
 
   /**

@@ -35,7 +35,9 @@ record WordsFromTables(ScriptModel model) implements PlainWords {
         String gram = padded.substring(start, end);
         Probe probe = find(model.grams(), gram);
         row = probe.row(0);
-        if (gram.length() > 1 && cursor.seek(model.grams(), probe, 0, language)) {
+        if (gram.length() > 1
+            && cursor.open(model.grams(), probe, 0)
+            && cursor.advanceTo(language)) {
           log += (cursor.weight() - (gram.length() == 2 ? Postings.NEUTRAL_BIGRAM : 0)) / 4.0;
         }
       }

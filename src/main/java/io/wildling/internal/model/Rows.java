@@ -40,6 +40,11 @@ public final class Rows {
     return rows[row];
   }
 
+  /** The number of longs in each row. There must be a row. */
+  int width() {
+    return rows[0].length;
+  }
+
   public int count() {
     return rows.length;
   }

@@ -14,6 +14,7 @@ public final class Speller {
   private static final char BOUNDARY = '_';
   private static final int LONGS_PER_CACHE_LINE = 8;
   private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+  private static final long[] NO_ROW = new long[Postings.MAX_LANGUAGES / 8];
 
   private final int[] logProbabilities = new int[Postings.MAX_LANGUAGES];
 
@@ -115,10 +116,12 @@ public final class Speller {
 
   /** Reads once from each cache line of the rows, so that the waits for memory overlap. */
   private void fetchRows(Rows dense, int characters) {
+    // Not each row's own length, which would have to arrive before the rest could be asked for.
+    int width = dense.width();
     long fetched = 0;
     for (int character = 0; character < characters; character++) {
       long[] row = dense.get(rows[character]);
-      for (int i = row.length - 1; i >= 0; i -= LONGS_PER_CACHE_LINE) {
+      for (int i = width - 1; i >= 0; i -= LONGS_PER_CACHE_LINE) {
         fetched += row[i];
       }
     }
@@ -126,14 +129,17 @@ public final class Speller {
   }
 
   private void subtractRows(Rows dense, int characters) {
-    int width = dense.get(0).length;
+    int width = dense.width();
     Arrays.fill(evenSums, 0, width, 0);
     Arrays.fill(oddSums, 0, width, 0);
-    for (int character = 0; character < characters; character++) {
-      long[] row = dense.get(rows[character]);
-      for (int i = 0; i < row.length; i++) {
-        evenSums[i] += row[i] & EVEN_BYTES;
-        oddSums[i] += row[i] >>> 8 & EVEN_BYTES;
+    for (int character = 0; character < characters; character += 2) {
+      long[] one = dense.get(rows[character]);
+      long[] other = character + 1 < characters ? dense.get(rows[character + 1]) : NO_ROW;
+      for (int i = 0; i < width; i++) {
+        // A row's bytes have a bit to spare, so two rows add up without a carry.
+        long both = one[i] + other[i];
+        evenSums[i] += both & EVEN_BYTES;
+        oddSums[i] += both >>> 8 & EVEN_BYTES;
       }
     }
     for (int i = 0; i < width; i++) {

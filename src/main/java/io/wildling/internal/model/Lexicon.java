@@ -24,26 +24,20 @@ public final class Lexicon {
   /** Looks up the keys that were added to the probe since its last look-up. */
   public void find(char[] chars, Probe probe) {
     finder.find(chars, probe);
-    readBlockStarts(probe);
     readLists(probe);
     probe.done = probe.count;
-  }
-
-  private void readBlockStarts(Probe probe) {
-    for (int i = probe.done; i < probe.count; i++) {
-      int block = (probe.slots[i] >>> Postings.BLOCK_SHIFT) & Postings.listMask(probe.firsts[i]);
-      probe.listStarts[i] = blockStarts[probe.shards[i]][block];
-    }
   }
 
   /** Masks, not branches: whether a key has a list cannot be predicted. */
   private void readLists(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
-      int value = probe.firsts[i];
+      Probe.Key key = probe.keys[i];
+      int value = key.first;
       int isList = Postings.listMask(value);
-      int start = (probe.listStarts[i] + Postings.index(value)) & isList;
-      probe.firsts[i] = (lists[probe.shards[i]][start] & isList) | (value & ~isList);
-      probe.listStarts[i] = start | ~isList;
+      int block = (key.slot >>> Postings.BLOCK_SHIFT) & isList;
+      int start = (blockStarts[key.shard][block] + Postings.index(value)) & isList;
+      key.first = (lists[key.shard][start] & isList) | (value & ~isList);
+      key.listStart = start | ~isList;
     }
   }
 

@@ -19,22 +19,18 @@ final class PackedShards extends Shards {
   public void find(char[] chars, Probe probe) {
     hash(chars, probe);
     for (int i = probe.done; i < probe.count; i++) {
-      probe.shards[i] = shardOf(probe.hashes[i], tables.length);
-      probe.edges[i] = tables[probe.shards[i]].edge(probe.hashes[i]);
+      Probe.Key key = probe.keys[i];
+      key.shard = shardOf(key.hash, tables.length);
+      key.edge = tables[key.shard].edge(key.hash);
     }
     for (int i = probe.done; i < probe.count; i++) {
-      probe.slots[i] = tables[probe.shards[i]].slotOfEdge(probe.edges[i]);
+      Probe.Key key = probe.keys[i];
+      key.slot = tables[key.shard].slotOfEdge(key.edge);
     }
     for (int i = probe.done; i < probe.count; i++) {
-      int shard = probe.shards[i];
-      int slot = probe.slots[i];
-      long hash = probe.hashes[i];
-      probe.found(
-          i,
-          hash,
-          shard,
-          slot,
-          slot < 0 ? Postings.MISSING : tables[shard].guardedValue(slot, hash));
+      Probe.Key key = probe.keys[i];
+      key.first =
+          key.slot < 0 ? Postings.MISSING : tables[key.shard].guardedValue(key.slot, key.hash);
     }
   }
 

@@ -25,20 +25,18 @@ public final class PlainShards extends Shards {
   public void find(char[] chars, Probe probe) {
     hash(chars, probe);
     for (int i = probe.done; i < probe.count; i++) {
-      probe.shards[i] = shardOf(probe.hashes[i], hashes.length);
-      probe.edges[i] = hashes[probe.shards[i]].edge(probe.hashes[i]);
+      Probe.Key key = probe.keys[i];
+      key.shard = shardOf(key.hash, hashes.length);
+      key.edge = hashes[key.shard].edge(key.hash);
     }
     findSlots(probe);
     for (int i = probe.done; i < probe.count; i++) {
-      int shard = probe.shards[i];
-      int slot = probe.slots[i];
-      long hash = probe.hashes[i];
-      int value =
-          slot < 0
+      Probe.Key key = probe.keys[i];
+      key.first =
+          key.slot < 0
               ? Postings.MISSING
-              : values[shard][slot]
-                  & ~guards[shard].rejection(slot, hash, chars, probe.from[i], probe.to[i]);
-      probe.found(i, hash, shard, slot, value);
+              : values[key.shard][key.slot]
+                  & ~guards[key.shard].rejection(key.slot, key.hash, chars, key.from, key.to);
     }
   }
 
@@ -46,11 +44,11 @@ public final class PlainShards extends Shards {
   private void findSlots(Probe probe) {
     int fetched = 0;
     for (int i = probe.done; i < probe.count; i++) {
-      int shard = probe.shards[i];
-      probe.slots[i] = hashes[shard].slotOfEdge(probe.edges[i]);
-      int near = PerfectHash.nearSlot(probe.edges[i]);
-      if (near < values[shard].length) {
-        fetched += values[shard][near] + guards[shard].touch(near);
+      Probe.Key key = probe.keys[i];
+      key.slot = hashes[key.shard].slotOfEdge(key.edge);
+      int near = PerfectHash.nearSlot(key.edge);
+      if (near < values[key.shard].length) {
+        fetched += values[key.shard][near] + guards[key.shard].touch(near);
       }
     }
     probe.fetched = fetched;

@@ -25,10 +25,11 @@ public final class PostingCursor {
       // Asked first, because storing a reference costs a barrier of the garbage collector's.
       lists = lexicon.lists();
     }
-    shard = probe.shards[key];
-    position = probe.listStarts[key];
-    posting = probe.firsts[key];
-    return probe.hasPostings(key);
+    Probe.Key found = probe.keys[key];
+    shard = found.shard;
+    position = found.listStart;
+    posting = found.first;
+    return found.hasPostings();
   }
 
   /** Goes to the next posting. False if there is none. */

@@ -6,36 +6,40 @@ package io.wildling.internal.model;
  * A key is a range of an array of characters, and is known by its number in the batch.
  */
 public final class Probe {
-  final int[] from;
-  final int[] to;
+  /** One key, and what each step of its look-up has found. */
+  static final class Key {
+    int from;
+    int to;
+    long hash;
+    int shard;
+    long edge;
+    int slot;
+
+    /** Its value, or for a list the first posting; see {@link Postings}. */
+    int first;
+
+    /** Where its list starts in its shard, or -1 if it has none. */
+    int listStart;
+
+    boolean hasPostings() {
+      return listStart >= 0 || Postings.isLast(first);
+    }
+  }
+
+  final Key[] keys;
   int count;
 
   /** The keys before this one have been looked up. */
   int done;
 
-  final long[] hashes;
-  final long[] edges;
-  final int[] shards;
-  final int[] slots;
-
-  /** Each key's value, or for a list its first posting; see {@link Postings}. */
-  final int[] firsts;
-
-  /** Where each key's list starts in its shard, or -1 if it has none. */
-  final int[] listStarts;
-
   /** Only keeps the JIT from dropping reads that are made for the cache's sake. */
   int fetched;
 
   public Probe(int capacity) {
-    from = new int[capacity];
-    to = new int[capacity];
-    hashes = new long[capacity];
-    edges = new long[capacity];
-    shards = new int[capacity];
-    slots = new int[capacity];
-    firsts = new int[capacity];
-    listStarts = new int[capacity];
+    keys = new Key[capacity];
+    for (int key = 0; key < capacity; key++) {
+      keys[key] = new Key();
+    }
   }
 
   public void clear() {
@@ -44,8 +48,9 @@ public final class Probe {
   }
 
   public void add(int start, int end) {
-    from[count] = start;
-    to[count++] = end;
+    Key key = keys[count++];
+    key.from = start;
+    key.to = end;
   }
 
   public int count() {
@@ -58,40 +63,40 @@ public final class Probe {
   }
 
   public int start(int key) {
-    return from[key];
+    return keys[key].from;
   }
 
   public int end(int key) {
-    return to[key];
+    return keys[key].to;
   }
 
   public int length(int key) {
-    return to[key] - from[key];
+    return end(key) - start(key);
   }
 
   /**
-   * For a {@link KeyFinder}: says where a key is, and its value. An unknown key's is {@link
-   * Postings#MISSING}, and its slot may be -1.
+   * For a {@link KeyFinder} of another package: says where a key is, and its value. An unknown
+   * key's is {@link Postings#MISSING}, and its slot may be -1.
    */
   public void found(int key, long hash, int shard, int slot, int value) {
-    hashes[key] = hash;
-    shards[key] = shard;
-    slots[key] = slot;
-    firsts[key] = value;
+    keys[key].hash = hash;
+    keys[key].shard = shard;
+    keys[key].slot = slot;
+    keys[key].first = value;
   }
 
   /** The hash of a key that has been looked up. */
   public long hash(int key) {
-    return hashes[key];
+    return keys[key].hash;
   }
 
   /** Whether a key that has been looked up has postings, which a {@link PostingCursor} walks. */
   public boolean hasPostings(int key) {
-    return listStarts[key] >= 0 || Postings.isLast(firsts[key]);
+    return keys[key].hasPostings();
   }
 
   /** The dense row of a gram that has been looked up, or 0 if it has none. */
   public int row(int key) {
-    return hasPostings(key) ? 0 : Postings.index(firsts[key]);
+    return keys[key].hasPostings() ? 0 : Postings.index(keys[key].first);
   }
 }

@@ -54,7 +54,8 @@ public abstract sealed class Shards implements KeyFinder permits PlainShards, Pa
 
   final void hash(char[] chars, Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
-      probe.hashes[i] = JenkinsHash.hash(chars, probe.from[i], probe.to[i], seed);
+      Probe.Key key = probe.keys[i];
+      key.hash = JenkinsHash.hash(chars, key.from, key.to, seed);
     }
   }
 

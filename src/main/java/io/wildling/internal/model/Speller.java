@@ -94,8 +94,8 @@ public final class Speller {
     int count = probe.count;
     probe.clear();
     for (int i = 0; i < count; i++) {
-      int shorter = probe.from[i] + width(probe.from[i]);
-      int end = probe.to[i];
+      int shorter = probe.start(i) + width(probe.start(i));
+      int end = probe.end(i);
       if (shorter < end) {
         addPostings(grams, i, shorter + width(shorter) == end ? Postings.NEUTRAL_BIGRAM : 0);
       }

@@ -13,8 +13,8 @@ import io.wildling.internal.score.SentenceScores;
 
 /**
  * Scores a bag of words and says how far the scores can be trusted. It reads no more than it needs:
- * first a sample of the words, then the other listed ones, and last the spelling of those that are
- * not listed. After each step it exits early if one language is far ahead and trusted.
+ * first the listed words, a batch at a time, and last the spelling of those that are not listed.
+ * After each step it exits early if one language is far ahead and trusted.
  */
 public final class Judge {
   private final SentenceScorer scorer;

@@ -85,10 +85,10 @@ public enum Parameter {
   /** The log-odds of trust stop here, since no fit on a few lines shows an answer to be certain. */
   MAX_LOG_ODDS(8),
 
-  /** So many of a sentence's words are looked up before the first chance of an early exit. */
-  EXIT_SAMPLE(7),
+  /** So many of a sentence's words are looked up before each chance of an early exit. */
+  EXIT_BATCH(7),
 
-  /** The lead in nats that an exit after the sample needs. */
+  /** The lead in nats that an exit needs while some words have not been looked up. */
   EXIT_MARGIN(8),
 
   /**

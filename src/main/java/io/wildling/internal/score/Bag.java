@@ -13,8 +13,8 @@ import java.util.Arrays;
 /**
  * The bag of words: the distinct words that a sentence has in one script, and how much each counts.
  *
- * <p>The words are looked up in two batches. The first is a sample that is spread over the
- * sentence, so that a clear sentence can be left early.
+ * <p>The words are looked up a batch at a time, so that a clear sentence can be left early. The
+ * first batch is a sample that is spread over the sentence.
  */
 public final class Bag {
   static final int WEIGHT_BITS = 3;
@@ -36,7 +36,7 @@ public final class Bag {
 
   private final Probe lookedUp = new Probe(Sentence.MAX_WORDS);
   private final int[] weights = new int[Sentence.MAX_WORDS];
-  private final int sampleSize;
+  private final int batchSize;
   private final int nameWeight;
   private final int modelNumberWeight;
   private final double syllableLetters;
@@ -53,7 +53,7 @@ public final class Bag {
   public Bag(Words words, Tuning tuning) {
     this.words = words;
     sentence = new Sentence(words);
-    sampleSize = (int) tuning.get(Parameter.EXIT_SAMPLE);
+    batchSize = (int) tuning.get(Parameter.EXIT_BATCH);
     nameWeight = (int) tuning.get(Parameter.NAME_WEIGHT);
     modelNumberWeight = (int) tuning.get(Parameter.MODEL_NUMBER_WEIGHT);
     syllableLetters = tuning.get(Parameter.SYLLABLE_LETTERS);
@@ -126,13 +126,13 @@ public final class Bag {
     return weights[key];
   }
 
-  /** Looks up the sample, or if that is done, all the rest. Returns all that are looked up now. */
+  /** Looks up the next batch. Returns all the words that are looked up now. */
   public Probe lookUpMore(Lexicon lexicon) {
-    boolean isSample = lookedUp.count() == 0 && count > sampleSize;
-    if (isSample) {
+    int first = lookedUp.count();
+    if (first == 0 && count > batchSize) {
       moveSampleToFront();
     }
-    for (int i = lookedUp.count(), end = isSample ? sampleSize : count; i < end; i++) {
+    for (int i = first, end = Math.min(count, first + batchSize); i < end; i++) {
       int word = distinct[i];
       weights[i] = weigh(word);
       lookedUp.add(words.start(word), words.end(word));
@@ -143,8 +143,8 @@ public final class Bag {
 
   /** The sample's words are evenly spaced, from the first word on. */
   private void moveSampleToFront() {
-    for (int n = 1; n < sampleSize; n++) {
-      int spaced = (n * count + sampleSize - 1) / sampleSize;
+    for (int n = 1; n < batchSize; n++) {
+      int spaced = (n * count + batchSize - 1) / batchSize;
       int word = distinct[spaced];
       distinct[spaced] = distinct[n];
       distinct[n] = word;

@@ -54,6 +54,14 @@ class BagTest {
     assertThat(bag.isAllLookedUp()).isTrue();
   }
 
+  @Test
+  void aLongSentenceIsLookedUpSevenWordsAtATime() {
+    Bag bag = Stages.bag("a b c d e f g h i j k l m n o p");
+    assertThat(bag.lookUpMore(LATIN).count()).isEqualTo(7);
+    assertThat(bag.lookUpMore(LATIN).count()).isEqualTo(14);
+    assertThat(texts(bag, bag.lookUpMore(LATIN))).hasSize(16).doesNotHaveDuplicates();
+  }
+
   private static Map<String, Integer> weights(String text) {
     Bag bag = Stages.bag(text);
     List<String> words = texts(bag, bag.lookUpAll(LATIN));

@@ -61,17 +61,28 @@ final class Signs {
 
   /** The kinds of sign that the chunk has, as bits. */
   static int kindsIn(Words words) {
-    char[] chars = words.chars();
-    int kinds = 0;
-    for (int word = 0; words.hasUnusualSigns() && word <= words.count(); word++) {
-      for (int i = gapStart(words, word), end = gapEnd(words, word); i < end; i++) {
-        kinds |= chars[i] < ASCII.length ? ASCII[chars[i]] : kindsBeyondAscii(chars[i]);
-        kinds |= chars[i] == ':' && Chars.isDigit(chars[i + 1]) ? TIME : 0;
-      }
-    }
+    int kinds = words.hasUnusualSigns() ? kindsInGaps(words) : 0;
     boolean mayBeFaceAlone = (kinds & BRACKET) != 0 && words.count() <= MAX_WORDS_OF_FACE;
     kinds |= mayBeFaceAlone || !words.isOneScript(0, words.count()) ? FACE : 0;
     return kinds & (LINE_BREAK | DELIMITER | FACE | TIME);
+  }
+
+  private static int kindsInGaps(Words words) {
+    int kinds = kindsBefore(words, words.count());
+    for (int word = 0; word < words.count(); word = words.nextAfterSign(word)) {
+      kinds |= kindsBefore(words, word);
+    }
+    return kinds;
+  }
+
+  private static int kindsBefore(Words words, int word) {
+    char[] chars = words.chars();
+    int kinds = 0;
+    for (int i = gapStart(words, word), end = gapEnd(words, word); i < end; i++) {
+      kinds |= chars[i] < ASCII.length ? ASCII[chars[i]] : kindsBeyondAscii(chars[i]);
+      kinds |= chars[i] == ':' && Chars.isDigit(chars[i + 1]) ? TIME : 0;
+    }
+    return kinds;
   }
 
   /** Whether enough words touch a sign of code for some of them to be code. */

@@ -49,14 +49,8 @@ public final class Sentences implements Iterable<Sentence> {
     // Cutting at half of the most leaves no stub for the last sentence.
     boolean restFits = words.count() - first <= Sentence.MAX_WORDS;
     int limit = restFits ? words.count() : first + Sentence.MAX_WORDS / 2;
-    // The least that any cut needs rules most words out at once, and all those of a short text.
-    int margin = Math.min(minLetters, minLettersAtScriptChange / syllableLetters);
-    int earliest = words.start(first) + margin;
-    int latest = words.letterCount() - margin;
-    for (int word = first + 1; word < limit && words.start(word) <= latest; word++) {
-      if (words.start(word) >= earliest
-          && words.startsSentence(word)
-          && leavesEnough(first, word)) {
+    for (int word = words.nextAfterSign(first); word < limit; word = words.nextAfterSign(word)) {
+      if (words.startsSentence(word) && leavesEnough(first, word)) {
         return word;
       }
     }

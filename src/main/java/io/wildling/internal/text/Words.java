@@ -161,6 +161,20 @@ public final class Words {
         && DrawnOut.laughter(letters, start(from), start(to)) == DrawnOut.Laughter.LONG;
   }
 
+  /**
+   * The first word after this one with more than a space before it, or else {@link #count}.
+   * Searches for signs use it to pass over most words.
+   */
+  public int nextAfterSign(int word) {
+    for (int next = word + 1; next < count; next++) {
+      int gap = sourceEnds[next - 1];
+      if (sourceStarts[next] - gap > (source[gap] == ' ' ? 1 : 0)) {
+        return next;
+      }
+    }
+    return count;
+  }
+
   /** Whether a sentence or a line ends between this word and the one before it. */
   public boolean startsSentence(int word) {
     for (int i = sourceEnds[word - 1], end = sourceStarts[word]; i < end; i++) {

@@ -67,12 +67,20 @@ final class Filler {
     sign(words);
     // Every long enough run holds one of these words, so the others need not be tried.
     for (int word = 0; word < count; word += MIN_REPEATED_WORDS) {
-      for (int period = 1; period <= MAX_PHRASE_WORDS && word < count; period++) {
-        if (repeats(word, period)) {
-          word = markRun(words, word, period, marks);
-        }
+      for (int period = nextPeriod(word, 0); period > 0; period = nextPeriod(word, period)) {
+        word = markRun(words, word, period, marks);
       }
     }
+  }
+
+  /** The next longer period at which a word repeats, or 0 if there is none. */
+  private int nextPeriod(int word, int shorter) {
+    for (int period = shorter + 1; period <= MAX_PHRASE_WORDS; period++) {
+      if (repeats(word, period)) {
+        return period;
+      }
+    }
+    return 0;
   }
 
   /** Marks the run around a word if it is filler, and then returns its last word. */
@@ -128,12 +136,8 @@ final class Filler {
     }
     chunk = words.sourceOffset();
     count = words.count();
-    char[] letters = words.letters();
     for (int word = 0; word < count; word++) {
-      int start = words.start(word);
-      int end = words.end(word);
-      int mixed = (letters[start] * 31 + letters[(start + end) >>> 1]) * 31 + letters[end - 1];
-      signatures[HISTORY + word] = mixed * 31 + end - start;
+      signatures[HISTORY + word] = words.signature(word);
     }
   }
 }

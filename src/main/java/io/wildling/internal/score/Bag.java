@@ -4,7 +4,6 @@ import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
-import io.wildling.internal.support.Portable;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Words;
@@ -25,6 +24,12 @@ public final class Bag {
   /** A few words over and over are not much text: they count as if they came this often. */
   private static final int MAX_REPEATS = 2;
 
+  private static final int SLOT_BITS = 8;
+  private static final int SLOTS = 1 << SLOT_BITS;
+
+  /** Spreads signatures over the slots (Fibonacci hashing). */
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
+
   private final Sentence sentence;
   private final Words words;
 
@@ -32,7 +37,7 @@ public final class Bag {
   private final int[] distinct = new int[Sentence.MAX_WORDS];
 
   /** An open-addressed set of the words, each as its place in the sentence plus one. */
-  private final byte[] slots = new byte[256];
+  private final byte[] slots = new byte[SLOTS];
 
   private final Probe lookedUp = new Probe(Sentence.MAX_WORDS);
   private final int[] weights = new int[Sentence.MAX_WORDS];
@@ -74,7 +79,7 @@ public final class Bag {
     lookedUp.clear();
     sentence.moveTo(from, to);
     script = wantedScript;
-    smallWord = 0;
+
     int distinctWords = 0;
     int distinctLetters = 0;
     int allLetters = 0;
@@ -84,10 +89,10 @@ public final class Bag {
       if (letters > 0 && isNew(word)) {
         distinct[distinctWords++] = word;
         distinctLetters += letters;
-        smallWord |= 1 - words.capital(word);
       }
     }
     count = distinctWords;
+    smallWord = hasSmallWord() ? 1 : 0;
     size =
         Math.min(allLetters, MAX_REPEATS * distinctLetters)
             * (Scripts.isSyllabic(script) ? syllableLetters : 1);
@@ -170,20 +175,24 @@ public final class Bag {
     return isModelNumber ? Math.max(1, weight * modelNumberWeight / FULL) : weight;
   }
 
-  /** Adds a word to the set. Its slot comes from three letters, which is cheaper than a hash. */
+  /** Adds a word to the set. */
   private boolean isNew(int word) {
-    char[] letters = words.letters();
-    int start = words.start(word);
-    int end = words.end(word);
-    int mixed = (letters[start] * 31 + letters[(start + end) >>> 1]) * 31 + letters[end - 1];
-    int slot = ((mixed * 31 + end - start) * 0x9E3779B9) >>> 24;
-    for (; slots[slot] != 0; slot = (slot + 1) % slots.length) {
-      int other = sentence.from() + slots[slot] - 1;
-      if (Portable.equal(letters, words.start(other), words.end(other), letters, start, end)) {
+    int slot = (words.signature(word) * GOLDEN_RATIO) >>> (Integer.SIZE - SLOT_BITS);
+    for (; slots[slot] != 0; slot = (slot + 1) % SLOTS) {
+      if (words.areEqual(word, sentence.from() + slots[slot] - 1)) {
         return false;
       }
     }
     slots[slot] = (byte) (word - sentence.from() + 1);
     return true;
+  }
+
+  private boolean hasSmallWord() {
+    for (int i = 0; i < count; i++) {
+      if (words.capital(distinct[i]) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

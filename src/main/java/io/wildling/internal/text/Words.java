@@ -1,5 +1,6 @@
 package io.wildling.internal.text;
 
+import io.wildling.internal.support.Portable;
 import java.nio.CharBuffer;
 import java.util.Arrays;
 
@@ -144,6 +145,21 @@ public final class Words {
       }
     }
     return low;
+  }
+
+  /**
+   * A number that equal words share, and others seldom do. It comes from the length and three
+   * letters, which is cheaper than a hash.
+   */
+  public int signature(int word) {
+    int start = start(word);
+    int end = end(word);
+    int mixed = (letters[start] * 31 + letters[(start + end) >>> 1]) * 31 + letters[end - 1];
+    return mixed * 31 + end - start;
+  }
+
+  public boolean areEqual(int word, int other) {
+    return Portable.equal(letters, start(word), end(word), letters, start(other), end(other));
   }
 
   /** 1 if the word starts with a capital, otherwise 0. */

@@ -2,6 +2,7 @@ package io.wildling.internal.candidates;
 
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.PostingCursor;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
 import java.util.Arrays;
@@ -39,11 +40,17 @@ public record CandidateSet(
   }
 
   /**
-   * Moves a cursor to the likeliest language of a word that was looked up. False if none lists it.
+   * The posting of a word's likeliest language, or {@link Postings#MISSING} if none lists it. The
+   * word must have been looked up.
    */
-  public boolean findOwner(Probe words, int word, PostingCursor cursor) {
-    return cursor.open(model.words(), words, word)
-        && (!isHidden(cursor.language()) || cursor.next());
+  public int owner(Probe words, int word) {
+    int first = words.firstPosting(word);
+    return isHidden(Postings.language(first)) ? visibleOwner(words, word) : first;
+  }
+
+  /** How much a word belongs to the language of one of its postings. */
+  public int claim(int posting) {
+    return Postings.claim(posting, headStarts);
   }
 
   CandidateSet favouring(int language, int lead) {
@@ -59,6 +66,20 @@ public record CandidateSet(
     copy.starts[language] = Nats.NEVER;
     copy.headStarts[language] = Nats.NEVER;
     return copy;
+  }
+
+  /** Only calibration hides a language, so this need not be quick. */
+  private int visibleOwner(Probe words, int word) {
+    PostingCursor postings = new PostingCursor();
+    int owner = Postings.MISSING;
+    for (boolean more = postings.open(model.words(), words, word); more; more = postings.next()) {
+      if (!isHidden(postings.language())
+          && (owner == Postings.MISSING
+              || Postings.isLikelier(postings.posting(), owner, headStarts))) {
+        owner = postings.posting();
+      }
+    }
+    return owner;
   }
 
   private boolean isHidden(int language) {

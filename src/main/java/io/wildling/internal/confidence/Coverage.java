@@ -3,6 +3,7 @@ package io.wildling.internal.confidence;
 import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.PostingCursor;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.score.Bag;
 
@@ -32,11 +33,8 @@ final class Coverage {
       weight += wordWeight;
       letters += wordWeight * words.length(word);
       loneLetters += words.length(word) == 1 ? wordWeight : 0;
-      boolean hasOwner = set.findOwner(words, word, postings);
-      if (hasOwner) {
-        ownersCommonness += wordWeight * postings.commonness();
-      }
-      if (hasOwner && postings.advanceTo(language)) {
+      ownersCommonness += wordWeight * Postings.commonness(set.owner(words, word));
+      if (postings.open(set.model().words(), words, word) && postings.advanceTo(language)) {
         ownCommonness += wordWeight * postings.commonness();
       } else {
         unlisted += wordWeight;

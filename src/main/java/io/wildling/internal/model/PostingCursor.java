@@ -67,6 +67,11 @@ public final class PostingCursor {
     }
   }
 
+  /** The whole posting, marked as a last one, so that it is never {@link Postings#MISSING}. */
+  public int posting() {
+    return Postings.asLast(posting);
+  }
+
   /** The language's index in its script. */
   public int language() {
     return Postings.language(posting);

@@ -67,7 +67,21 @@ public final class Postings {
     return LIGHTEST_WORD + weight(posting) * Nats.STEP;
   }
 
-  /** By how much a word's log-probability exceeds that of an uncommon one, or 0. */
+  /** How much a word belongs to a posting's language: its log-probability and a head start. */
+  public static int claim(int posting, int[] headStarts) {
+    return logProbability(posting) + headStarts[language(posting)];
+  }
+
+  /** Whether one posting has the better claim. Of two equal ones, the lower language has. */
+  public static boolean isLikelier(int posting, int other, int[] headStarts) {
+    int lead = claim(posting, headStarts) - claim(other, headStarts);
+    return lead > 0 || (lead == 0 && language(posting) < language(other));
+  }
+
+  /**
+   * By how much a word's log-probability exceeds that of an uncommon one, or 0. A missing word has
+   * none.
+   */
   public static int commonness(int posting) {
     return Math.max(0, logProbability(posting) - UNCOMMON_WORD);
   }

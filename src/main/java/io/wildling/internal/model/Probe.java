@@ -95,6 +95,14 @@ public final class Probe {
     return keys[key].hasPostings();
   }
 
+  /**
+   * A word's first posting, or {@link Postings#MISSING}. It is marked as a last one, so that the
+   * two cannot be confused.
+   */
+  public int firstPosting(int key) {
+    return hasPostings(key) ? Postings.asLast(keys[key].first) : Postings.MISSING;
+  }
+
   /** The dense row of a gram that has been looked up, or 0 if it has none. */
   public int row(int key) {
     return keys[key].hasPostings() ? 0 : Postings.index(keys[key].first);

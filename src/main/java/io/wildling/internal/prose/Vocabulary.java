@@ -29,13 +29,13 @@ public final class Vocabulary {
   /** That of a range of a word's letters, in the language that it most likely belongs to. */
   double inLanguage(Words words, int word, int from, int to) {
     CandidateSet set = lookUp(words, word, from, to);
+    double best = UNLISTED;
     for (boolean more = true; set != null && more; more = postings.next()) {
       if (!set.isGarbage(postings.language())) {
-        int claim = postings.logProbability() + set.headStarts()[postings.language()];
-        return (double) claim / Nats.ONE;
+        best = Math.max(best, Nats.toNats(set.claim(postings.posting())));
       }
     }
-    return UNLISTED;
+    return best;
   }
 
   /** That of a word in code, logs, or another kind of text that is in no language. */
@@ -44,7 +44,7 @@ public final class Vocabulary {
     double best = UNLISTED;
     for (boolean more = true; set != null && more; more = postings.next()) {
       if (set.isGarbage(postings.language())) {
-        best = Math.max(best, (double) postings.logProbability() / Nats.ONE);
+        best = Math.max(best, Nats.toNats(postings.logProbability()));
       }
     }
     return best;
@@ -59,6 +59,6 @@ public final class Vocabulary {
     probe.clear();
     probe.add(from, to);
     set.model().words().find(words.letters(), probe);
-    return set.findOwner(probe, 0, postings) ? set : null;
+    return postings.open(set.model().words(), probe, 0) ? set : null;
   }
 }

@@ -93,8 +93,10 @@ public final class SentenceScorer {
     Probe words = bag.lookUpMore(set.model().words());
     for (int word = first; word < words.count(); word++) {
       totalWeight += bag.weight(word);
-      if (set.findOwner(words, word, postings)) {
-        postings.addGains(listedFloor(set, words.length(word)), bag.weight(word), gains);
+      int owner = set.owner(words, word);
+      if (owner != Postings.MISSING) {
+        postings.open(set.model().words(), words, word);
+        postings.addGains(listedFloor(set, owner, words.length(word)), bag.weight(word), gains);
       } else if (set.model().hasGrams()) {
         unlisted[unlistedCount++] = word;
       }
@@ -137,15 +139,15 @@ public final class SentenceScorer {
   }
 
   /**
-   * The floor of a listed word, with the cursor on its owner: the language that it is likeliest in.
+   * The floor of a listed word, from the posting of its owner: the language that it is likeliest
+   * in.
    */
-  private int listedFloor(CandidateSet set, int letters) {
-    int owner = postings.language();
-    int inOwner = postings.logProbability();
+  private int listedFloor(CandidateSet set, int owner, int letters) {
     // A rare word can be missing from a list by chance, so it earns its owner only the allowance.
-    int forRareWord = inOwner + set.headStarts()[owner] - allowance;
+    int forRareWord = set.claim(owner) - allowance;
     // A common word cannot. To a language that lacks it, it is a rare word, or partly a loan.
-    int asLoan = inOwner + (int) (loanPower * set.model().languages().priors()[owner]);
+    int ownersPrior = set.model().languages().priors()[Postings.language(owner)];
+    int asLoan = Postings.logProbability(owner) + (int) (loanPower * ownersPrior);
     int forCommonWord = Math.max(rareWord, (rareWord + asLoan) / 2);
     int floor = Math.min(forRareWord, forCommonWord);
     // Any language could have spelled the word, and a short one cheaply.

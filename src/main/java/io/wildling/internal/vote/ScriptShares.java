@@ -4,7 +4,7 @@ import io.wildling.internal.candidates.CandidateSet;
 import io.wildling.internal.candidates.Candidates;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
-import io.wildling.internal.model.PostingCursor;
+import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.score.Bag;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptShares implements Iterable<ScriptPart> {
   private final int[] scripts = new int[Sentence.MAX_WORDS];
   private final double[] shares = new double[Sentence.MAX_WORDS];
-  private final PostingCursor postings = new PostingCursor();
+
   private final Bag bag;
   private final ScriptPart part;
   private final double latinWeight;
@@ -128,8 +128,7 @@ public final class ScriptShares implements Iterable<ScriptPart> {
     Probe words = bag.lookUpAll(set.model().words());
     double sum = 0;
     for (int word = 0; word < words.count(); word++) {
-      double commonness =
-          set.findOwner(words, word, postings) ? Nats.toNats(postings.commonness()) : 0;
+      double commonness = Nats.toNats(Postings.commonness(set.owner(words, word)));
       sum += (words.length(word) + commonness) * bag.weight(word) / Bag.FULL;
     }
     return sum;

@@ -41,8 +41,8 @@ public final class Lexicon {
     }
   }
 
-  /** A copy in which each word's list starts with its likeliest language, under these priors. */
-  public Lexicon withLikeliestFirst(int[] priors, Tuning tuning) {
+  /** A copy whose lists are in {@link WordOrder}, under these priors. */
+  public Lexicon inWordOrder(int[] priors, Tuning tuning) {
     int[] headStarts = new int[priors.length];
     for (int language = 0; language < priors.length; language++) {
       headStarts[language] = (int) (priors[language] * tuning.get(Parameter.OWNER_POWER));
@@ -50,33 +50,18 @@ public final class Lexicon {
     char[][] sorted = new char[lists.length][];
     for (int shard = 0; shard < lists.length; shard++) {
       sorted[shard] = lists[shard].clone();
-      sortLists(sorted[shard], headStarts);
+      WordOrder.sortAll(sorted[shard], headStarts);
     }
     return new Lexicon(finder, blockStarts, sorted, rows);
   }
 
-  /**
-   * An insertion sort of each list where it lies. The mark of the last posting stays at the end.
-   */
-  private static void sortLists(char[] postings, int[] headStarts) {
-    for (int start = 0, end = 0; end < postings.length; end++) {
-      boolean endsList = Postings.isLast(postings[end]);
-      char posting = Postings.asInner(postings[end]);
-      int claim = claim(posting, headStarts);
-      int at = end;
-      for (; at > start && claim(postings[at - 1], headStarts) < claim; at--) {
-        postings[at] = postings[at - 1];
-      }
-      postings[at] = posting;
-      if (endsList) {
-        postings[end] = Postings.asLast(postings[end]);
-        start = end + 1;
+  boolean isInWordOrder() {
+    for (char[] shard : lists) {
+      if (!WordOrder.isKeptIn(shard)) {
+        return false;
       }
     }
-  }
-
-  private static int claim(int posting, int[] headStarts) {
-    return Postings.logProbability(posting) + headStarts[Postings.language(posting)];
+    return true;
   }
 
   public Rows rows() {

@@ -121,9 +121,8 @@ public final class ModelReader {
       in.require(script > previous, "the scripts are out of order");
       previous = script;
       scripts.add(
-          version < 3
-              ? OldFormats.readScript(
-                  in, version, guard, script, new Prior(languages, Tuning.DEFAULT))
+          version < 4
+              ? OldFormats.readScript(in, version, guard, script, languages)
               : ScriptModel.read(
                   in, version, guard, script, ScriptLanguages.read(in, languages.size())));
     }

@@ -3,14 +3,16 @@ package io.wildling.internal.model;
 import io.wildling.internal.binary.BinaryReader;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.hash.PerfectHash;
+import io.wildling.internal.tag.LanguageInfo;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Converts older compiled formats as they load. Format 3 knows its calibration's weights only by
- * their order. The words and grams of formats 1 and 2 serve as they are; their calibration and
- * their table of common words were for other scorers, and are skipped.
+ * Converts older compiled formats as they load. Their words and grams serve as they are, once the
+ * lists are put in {@link WordOrder}. Format 3 knows its calibration's weights only by their order.
+ * The calibration of formats 1 and 2, and their table of common words, were for other scorers, and
+ * are skipped.
  */
 final class OldFormats {
   /** Most of their figures count in eighths of a nat. */
@@ -61,7 +63,18 @@ final class OldFormats {
   }
 
   static ScriptModel readScript(
-      BinaryReader in, int version, GuardKind guard, int script, Prior prior) throws IOException {
+      BinaryReader in, int version, GuardKind guard, int script, List<LanguageInfo> all)
+      throws IOException {
+    ScriptLanguages languages =
+        version == 3
+            ? ScriptLanguages.read(in, all.size())
+            : convertLanguages(in, version, guard, new Prior(all, Tuning.DEFAULT));
+    return ScriptModel.read(in, version, guard, script, languages).with(languages, Tuning.DEFAULT);
+  }
+
+  /** Reads all that formats 1 and 2 have before a script's words. */
+  private static ScriptLanguages convertLanguages(
+      BinaryReader in, int version, GuardKind guard, Prior prior) throws IOException {
     int[] places = ScriptLanguages.readPlaces(in, prior.languages().size());
     int count = places.length;
     int[] storedPriors = scaled(ScriptLanguages.readNats(in, count), -EIGHTH);
@@ -79,7 +92,7 @@ final class OldFormats {
       PerfectHash.read(in);
       in.readLongs();
     }
-    return ScriptModel.read(in, version, guard, script, languages).with(languages, prior.tuning());
+    return languages;
   }
 
   private static int[] scaled(int[] values, int factor) {

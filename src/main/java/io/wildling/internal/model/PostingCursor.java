@@ -52,16 +52,26 @@ public final class PostingCursor {
   }
 
   /**
-   * Walks a word's postings from here to their end, and adds {@code weight * max(0, log p - floor)}
-   * to each one's language. Most of all postings pass through this loop, so it keeps its place in
-   * registers.
+   * Adds {@code weight * max(0, log p - floor)} to each language of the word that was just opened.
+   *
+   * <p>Most of all postings pass through this loop. The array's length never ends it, but a loop
+   * that has a bound is one that the JIT unrolls.
    */
   public void addGains(int floor, int weight, int[] gains) {
+    int forLightest = weight * (Postings.LIGHTEST_WORD - floor);
+    int perStep = weight * Nats.STEP;
+    gains[language()] += Math.max(0, forLightest + perStep * weight());
+    if (Postings.isLast(posting)) {
+      return;
+    }
     char[] list = lists[shard];
-    for (int next = posting, at = position; ; next = list[++at]) {
-      gains[Postings.language(next)] +=
-          weight * Nats.positivePart(Postings.logProbability(next) - floor);
-      if (Postings.isLast(next)) {
+    for (int at = position + 1; at < list.length; at++) {
+      int gain = forLightest + perStep * Postings.weight(list[at]);
+      if (gain <= 0) {
+        return; // The rest are rarer still: see WordOrder.
+      }
+      gains[Postings.language(list[at])] += gain;
+      if (Postings.isLast(list[at])) {
         return;
       }
     }

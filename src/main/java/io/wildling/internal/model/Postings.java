@@ -23,7 +23,7 @@ public final class Postings {
   private static final int MAX_WEIGHT = 63;
 
   /** The log-probability of a word of weight 0; the heaviest has -2 nats. */
-  private static final int LIGHTEST_WORD = -2 * Nats.ONE - MAX_WEIGHT * Nats.STEP;
+  static final int LIGHTEST_WORD = -2 * Nats.ONE - MAX_WEIGHT * Nats.STEP;
 
   /** Where stored models measure a word's commonness from. */
   private static final int UNCOMMON_WORD = -12 * Nats.ONE;

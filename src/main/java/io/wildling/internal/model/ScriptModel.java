@@ -9,7 +9,7 @@ import java.io.IOException;
 /**
  * The tables of one script.
  *
- * @param words each list starts with the word's likeliest language, by probability and importance
+ * @param words its lists are in {@link WordOrder}
  * @param grams its rows hold the whole log-probability of a gram's last character, and row 0 that
  *     of an unknown character
  */
@@ -23,7 +23,7 @@ public record ScriptModel(
   /** A copy with other priors and biases, and its word lists in the order that those give. */
   public ScriptModel with(ScriptLanguages others, Tuning tuning) {
     return new ScriptModel(
-        script, others, words.withLikeliestFirst(others.priors(), tuning), grams, gramIndex);
+        script, others, words.inWordOrder(others.priors(), tuning), grams, gramIndex);
   }
 
   ModelSize size() {
@@ -46,6 +46,9 @@ public record ScriptModel(
       throws IOException {
     Lexicon words = Lexicon.read(in, version, kind, languages.count());
     in.require(words.rows().count() == 0, "a word table has rows");
+    if (in.isStrict() && version >= 4) {
+      in.require(words.isInWordOrder(), "a word's languages are out of order");
+    }
     Lexicon grams = Lexicon.read(in, version, kind, languages.count());
     return new ScriptModel(
         script, languages, words, grams, GramIndex.read(in, grams.rows().count()));

@@ -8,11 +8,14 @@ import io.wildling.Fixtures;
 import io.wildling.Language;
 import io.wildling.LanguageDetector;
 import io.wildling.internal.compile.Compilation;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,30 @@ class ModelFileTest {
                 .map(text -> detector.detect(text).tag()))
         .containsExactly("de", "ru-Latn", "ru");
     assertThat(detector.toBuilder().languages("ru").build().languages()).hasSize(1);
+  }
+
+  /** Release a74d672 wrote the languages of "in" as en, de, fy, although it is commonest in fy. */
+  @Test
+  void formatThreeIsPutInWordOrder() throws IOException {
+    Model model = ModelReader.read(Fixtures.FORMAT_4.resolveSibling("format-3/shared-word.wild"));
+    ScriptModel latin = model.scripts().get(0);
+    List<String> tags = new ArrayList<>();
+    char[] list = latin.words().lists()[0];
+    for (int i = 0; i < 3; i++) {
+      tags.add(model.languages().get(latin.languages().places()[Postings.language(list[i])]).tag());
+    }
+    assertThat(tags).containsExactly("en", "fy", "de");
+  }
+
+  @Test
+  void aListThatIsOutOfOrderIsRefused() throws IOException {
+    Model model = ModelReader.read(Fixtures.FORMAT_4.resolveSibling("format-3/shared-word.wild"));
+    char[] list = model.scripts().get(0).words().lists()[0];
+    list[1] = Postings.posting(Postings.language(list[1]), 0);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ModelWriter.write(model, file);
+    assertThatThrownBy(() -> ModelReader.read(file.toByteArray(), "m.wild"))
+        .hasMessageContaining("a word's languages are out of order");
   }
 
   @Test

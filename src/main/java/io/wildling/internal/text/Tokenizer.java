@@ -27,6 +27,7 @@ public final class Tokenizer {
   private final Noise noise;
   private final Words words = new Words();
   private final WordBuilder word = new WordBuilder(words);
+  private final PlainRun plainRun = new PlainRun(words);
 
   public Tokenizer() {
     this(VERSION);
@@ -131,7 +132,7 @@ public final class Tokenizer {
       }
       int script = CharTable.script(entry);
       if (!word.isOpen()) {
-        i = words.addPlain(chars, i, length, script);
+        i = plainRun.addWords(i, script);
         word.discard();
       }
       i = word.appendRun(chars, i, script);

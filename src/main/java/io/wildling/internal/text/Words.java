@@ -265,52 +265,6 @@ public final class Words {
     append(script, lettersEnd, from, sourceEnd);
   }
 
-  /**
-   * The tokenizer's hot loop: adds words for as long as the text is only plain letters of one
-   * script and separators, and returns where the first word that it did not finish starts. It
-   * writes at every character and advances by arithmetic, because a branch at each word's end would
-   * be mispredicted.
-   */
-  int addPlain(char[] chars, int from, int length, int script) {
-    int first = count;
-    int word = first;
-    int size = starts[first];
-    int wasLetter = 0;
-    int entries = 0;
-    int previous = 0;
-    int i = from;
-    for (; i <= length; i++) {
-      // One character behind, to leave out the line feed that ends every chunk.
-      entries |= previous;
-      int entry = CharTable.entry(chars[i]);
-      previous = entry;
-      int type = entry >>> CharTable.SCRIPT_SHIFT;
-      int isLetter = ((type ^ script) - 1) >>> 31;
-      int plainType = CharTable.SEPARATOR_TYPE ^ (-isLetter & (CharTable.SEPARATOR_TYPE ^ script));
-      // A full stop before a space starts no URL, and nearly every sentence has one.
-      if (type != plainType && (chars[i] != '.' || chars[i + 1] > ' ')) {
-        break;
-      }
-      letters[size] = (char) entry;
-      size += isLetter;
-      sourceEnds[word] = (char) i;
-      starts[word + 1] = (char) size;
-      word += wasLetter & ~isLetter;
-      wasLetter = isLetter;
-    }
-    hasUnusualSigns |= (entries & CharTable.UNUSUAL_SIGN) != 0;
-    int resume = Math.min(length, i - (size - starts[word]));
-    for (; count < word; count++) {
-      int sourceStart = sourceEnds[count] - (end(count) - start(count));
-      if (end(count) - start(count) > MAX_LENGTH) {
-        return sourceStart;
-      }
-      sourceStarts[count] = (char) sourceStart;
-      scripts[count] = (byte) script;
-    }
-    return resume;
-  }
-
   /** Takes back the words that reach past {@code sourceIndex}. */
   void removeFrom(int sourceIndex) {
     while (count > 0 && sourceEnds[count - 1] > sourceIndex) {
@@ -318,7 +272,8 @@ public final class Words {
     }
   }
 
-  private void append(int script, int lettersEnd, int sourceStart, int sourceEnd) {
+  /** Adds a word that needs no cutting or joining. */
+  void append(int script, int lettersEnd, int sourceStart, int sourceEnd) {
     int word = count++;
     scripts[word] = (byte) script;
     sourceStarts[word] = (char) sourceStart;

@@ -34,7 +34,8 @@ public final class Lexicon {
       Probe.Key key = probe.keys[i];
       int value = key.first;
       int isList = Postings.listMask(value);
-      int block = (key.slot >>> Postings.BLOCK_SHIFT) & isList;
+      // From the slot alone, so that it is fetched along with the value.
+      int block = Math.max(0, key.slot) >>> Postings.BLOCK_SHIFT;
       int start = (blockStarts[key.shard][block] + Postings.index(value)) & isList;
       key.first = (lists[key.shard][start] & isList) | (value & ~isList);
       key.listStart = start | ~isList;

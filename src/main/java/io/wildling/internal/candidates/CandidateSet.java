@@ -5,7 +5,6 @@ import io.wildling.internal.model.PostingCursor;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Probe;
 import io.wildling.internal.model.ScriptModel;
-import java.util.Arrays;
 
 /**
  * The languages of one script as they compete under a caller's options. A language is known by its
@@ -15,11 +14,17 @@ import java.util.Arrays;
  * @param headStarts what each language adds to its log-probability of a word, when it is asked
  *     whose word that is: a root of the model's own prior
  * @param candidates the indexes of the languages that may be answered, in rising order
+ * @param answerable the same languages, as a flag for each index
  * @param garbage which of the languages are garbage classes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record CandidateSet(
-    ScriptModel model, int[] starts, int[] headStarts, int[] candidates, boolean[] garbage) {
+    ScriptModel model,
+    int[] starts,
+    int[] headStarts,
+    int[] candidates,
+    boolean[] answerable,
+    boolean[] garbage) {
 
   /** The number of languages, candidates or not. */
   public int size() {
@@ -32,7 +37,7 @@ public record CandidateSet(
   }
 
   public boolean isCandidate(int language) {
-    return Arrays.binarySearch(candidates, language) >= 0;
+    return answerable[language];
   }
 
   public boolean isGarbage(int language) {
@@ -56,13 +61,14 @@ public record CandidateSet(
   CandidateSet favouring(int language, int lead) {
     int[] favoured = starts.clone();
     favoured[language] += lead;
-    return new CandidateSet(model, favoured, headStarts, candidates, garbage);
+    return new CandidateSet(model, favoured, headStarts, candidates, answerable, garbage);
   }
 
   /** A copy that scores as if the model lacked one language. */
   CandidateSet hiding(int language) {
     CandidateSet copy =
-        new CandidateSet(model, starts.clone(), headStarts.clone(), candidates, garbage);
+        new CandidateSet(
+            model, starts.clone(), headStarts.clone(), candidates, answerable, garbage);
     copy.starts[language] = Nats.NEVER;
     copy.headStarts[language] = Nats.NEVER;
     return copy;

@@ -91,6 +91,7 @@ public final class Candidates {
     int[] priors = script.languages().priors();
     int[] starts = new int[places.length];
     int[] headStarts = new int[places.length];
+    boolean[] answerable = new boolean[places.length];
     boolean[] garbage = new boolean[places.length];
     int[] candidates = new int[places.length];
     int count = 0;
@@ -101,11 +102,13 @@ public final class Candidates {
       int prior = language.isNeighbour() ? 0 : priors[i];
       starts[i] = prior - (garbage[i] ? 0 : tuning.nats(Parameter.NON_CANDIDATE_HANDICAP));
       headStarts[i] = (int) (priors[i] * tuning.get(Parameter.OWNER_POWER));
-      if (has(places[i])) {
+      answerable[i] = has(places[i]);
+      if (answerable[i]) {
         candidates[count++] = i;
       }
     }
-    return new CandidateSet(script, starts, headStarts, Arrays.copyOf(candidates, count), garbage);
+    return new CandidateSet(
+        script, starts, headStarts, Arrays.copyOf(candidates, count), answerable, garbage);
   }
 
   /** The likeliest candidate starts at 0, before the caller's weights in parts of {@code unit}. */

@@ -48,6 +48,9 @@ public final class SentenceScorer {
   private int unlistedCount;
   private int totalWeight;
 
+  /** The owner of a word that has gained the most: a guess at the best language. */
+  private int favourite;
+
   public SentenceScorer(Model model, Tuning tuning) {
     kanaFree = new KanaFreeText(model, tuning);
     rareEvidence = tuning.nats(Parameter.RARE_EVIDENCE);
@@ -79,6 +82,7 @@ public final class SentenceScorer {
     allowance = rareEvidence / bag.count();
     unlistedCount = 0;
     totalWeight = 0;
+    favourite = 0;
     isKanaFree = kanaFree.describes(bag);
     if (isKanaFree) {
       kanaFree.start(gains);
@@ -97,6 +101,8 @@ public final class SentenceScorer {
       if (owner != Postings.MISSING) {
         postings.open(set.model().words(), words, word);
         postings.addGains(listedFloor(set, owner, words.length(word)), bag.weight(word), gains);
+        int language = Postings.language(owner);
+        favourite = gains[language] > gains[favourite] ? language : favourite;
       } else if (set.model().hasGrams()) {
         unlisted[unlistedCount++] = word;
       }
@@ -135,7 +141,7 @@ public final class SentenceScorer {
     for (int i = 0; i < starts.length; i++) {
       totals[i] = starts[i] + ((gains[i] + weight * biases[i]) >> Bag.WEIGHT_BITS);
     }
-    return scores.rank(starts.length);
+    return scores.rank(starts.length, favourite);
   }
 
   /**

@@ -75,22 +75,28 @@ public final class SentenceScores {
   }
 
   /**
-   * Finds the best language, its margin and the beam in one pass. The likeliest languages come
-   * first, so the limit soon rises above nearly all the others, and the branch is well predicted.
+   * Finds the best language, its margin and the beam in one pass. Of equal scores, the first is the
+   * best.
+   *
+   * @param favourite any language. If it is the best, the limit soon rises above nearly all the
+   *     others, and they are skipped.
    */
-  SentenceScores rank(int languages) {
-    int first = 2 * Nats.NEVER;
-    int second = first;
+  SentenceScores rank(int languages, int favourite) {
+    best = favourite;
+    int first = totals[favourite];
+    int second = 2 * Nats.NEVER;
     int contenders = 0;
-    int limit = first;
+    int limit = second;
     for (int i = nextAbove(limit, 0, languages);
         i < languages;
         i = nextAbove(limit, i + 1, languages)) {
       beam[contenders++] = i;
-      best = totals[i] > first ? i : best;
-      second = Math.max(second, Math.min(first, totals[i]));
-      first = Math.max(first, totals[i]);
-      limit = Math.min(second, first - beamWidth);
+      if (i != favourite) {
+        best = totals[i] > first || (totals[i] == first && i < best) ? i : best;
+        second = Math.max(second, Math.min(first, totals[i]));
+        first = Math.max(first, totals[i]);
+        limit = Math.min(second, first - beamWidth);
+      }
     }
     margin = first - second;
     beamSize = 0;

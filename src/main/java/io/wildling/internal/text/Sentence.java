@@ -33,4 +33,9 @@ public final class Sentence {
   public int to() {
     return to;
   }
+
+  /** Whether its text has no other word. */
+  public boolean isWholeText() {
+    return words.isWholeText() && to - from == words.count();
+  }
 }

@@ -46,7 +46,7 @@ public final class ChunkVotes {
   }
 
   public void add(ScriptPart part, CandidateSet set, Verdict verdict) {
-    double confidence = Voter.cast(verdict, set, part.size(), tally);
+    double confidence = Voter.cast(verdict, set, part, tally);
     seen.add(part.bag().lookedUp(), part.share());
     size += part.size();
     confidentSize += part.size() * confidence;

@@ -26,6 +26,11 @@ public final class ScriptPart {
     return size;
   }
 
+  /** Whether no other part, sentence or chunk has a vote. */
+  boolean isWholeText() {
+    return share == 1 && bag.sentence().isWholeText();
+  }
+
   ScriptPart withShare(double newShare, double sentenceSize) {
     share = newShare;
     size = sentenceSize * newShare;

@@ -9,13 +9,13 @@ final class Voter {
   private Voter() {}
 
   /**
-   * Adds the votes of {@code size} letters to a tally, and returns the sentence's confidence in its
-   * best language. Garbage that wins votes for no language; garbage that is near costs trust.
+   * Adds a part's votes to a tally, and returns the sentence's confidence in its best language.
+   * Garbage that wins votes for no language; garbage that is near costs trust.
    */
-  static double cast(Verdict verdict, CandidateSet set, double size, Tally tally) {
+  static double cast(Verdict verdict, CandidateSet set, ScriptPart part, Tally tally) {
     SentenceScores scores = verdict.scores();
     if (set.isGarbage(scores.best())) {
-      tally.add(tally.noLanguage(), size, 0);
+      tally.add(tally.noLanguage(), part.size(), 0);
       return 0;
     }
     double languageOdds = 0;
@@ -28,8 +28,25 @@ final class Voter {
         languageOdds += scores.odds(language);
       }
     }
-    double votesOfBest = size / languageOdds;
+    double votesOfBest = part.size() / languageOdds;
     double trust = verdict.trust() * languageOdds / (languageOdds + garbageOdds);
+    double confidence = trust / languageOdds;
+    if (part.isWholeText() && set.isCandidate(scores.best())) {
+      // No other vote will come, so the runners-up could only lead the count to this confidence.
+      tally.add(set.place(scores.best()), votesOfBest, confidence);
+    } else {
+      addBeam(scores, set, votesOfBest, trust, tally);
+    }
+    if (tally.isForRanking()) {
+      for (int language : set.candidates()) {
+        tally.addUnpruned(set.place(language), votesOfBest * scores.odds(language));
+      }
+    }
+    return confidence;
+  }
+
+  private static void addBeam(
+      SentenceScores scores, CandidateSet set, double votesOfBest, double trust, Tally tally) {
     for (int n = 0; n < scores.beamSize(); n++) {
       int language = scores.beamLanguage(n);
       if (!set.isGarbage(language)) {
@@ -43,11 +60,5 @@ final class Voter {
         tally.add(set.place(nearest), votesOfBest * scores.odds(nearest), trust);
       }
     }
-    if (tally.isForRanking()) {
-      for (int language : set.candidates()) {
-        tally.addUnpruned(set.place(language), votesOfBest * scores.odds(language));
-      }
-    }
-    return trust / languageOdds;
   }
 }

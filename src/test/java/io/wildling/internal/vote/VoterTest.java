@@ -14,6 +14,8 @@ import io.wildling.internal.text.Scripts;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VoterTest {
   private static final double SIZE = 100;
@@ -44,9 +46,28 @@ class VoterTest {
     assertThat(tally.votes(Stages.place("de"))).isGreaterThan(99);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hotel", "qz", "bon", "wir sind heute nicht in der Stadt", "lorem dolor"})
+  void aWholeTextVotesOnlyForItsBestAndGetsTheSameOutcome(String text) {
+    cast(text, Stages.ALL);
+    Outcome plain = new Outcome(tally, Tuning.DEFAULT).count(Stages.ALL, 1);
+    Tally alone = new Tally(Stages.MODEL.languages().size());
+    cast(new ScriptPart(Stages.bag(text)).withShare(1, SIZE), Stages.ALL, alone);
+    Outcome fast = new Outcome(alone, Tuning.DEFAULT).count(Stages.ALL, 1);
+
+    assertThat(alone.size()).isOne();
+    assertThat(fast.winner()).isEqualTo(plain.winner());
+    assertThat(fast.confidence()).isCloseTo(plain.confidence(), within(1e-12));
+  }
+
+  /** As half of a longer text. */
   private double cast(String text, Candidates candidates) {
+    return cast(new ScriptPart(Stages.bag(text)).withShare(0.5, 2 * SIZE), candidates, tally);
+  }
+
+  private static double cast(ScriptPart part, Candidates candidates, Tally into) {
     CandidateSet set = candidates.in(Scripts.LATIN);
-    Verdict verdict = new Judge(Stages.MODEL, Tuning.DEFAULT).judge(Stages.bag(text), set);
-    return Voter.cast(verdict, set, SIZE, tally);
+    Verdict verdict = new Judge(Stages.MODEL, Tuning.DEFAULT).judge(part.bag(), set);
+    return Voter.cast(verdict, set, part, into);
   }
 }

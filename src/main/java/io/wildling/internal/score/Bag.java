@@ -146,14 +146,23 @@ public final class Bag {
     return lookedUp;
   }
 
-  /** The sample's words are evenly spaced, from the first word on. */
+  /**
+   * The sample's words are evenly spaced, from the first word on. One that says little gives way to
+   * the next.
+   */
   private void moveSampleToFront() {
     for (int n = 1; n < batchSize; n++) {
       int spaced = (n * count + batchSize - 1) / batchSize;
-      int word = distinct[spaced];
-      distinct[spaced] = distinct[n];
+      int chosen = Math.min(count - 1, spaced + saysLittle(distinct[spaced]));
+      int word = distinct[chosen];
+      distinct[chosen] = distinct[n];
       distinct[n] = word;
     }
+  }
+
+  /** 1 for what may be a name, and for a lone letter, which most languages have. Otherwise 0. */
+  private int saysLittle(int word) {
+    return words.capital(word) | (words.end(word) - words.start(word) == 1 ? 1 : 0);
   }
 
   /** Looks up all that is left, and returns all the words. */

@@ -48,10 +48,20 @@ class BagTest {
   void theFirstBatchIsSpreadOverTheSentenceAndTheSecondIsTheRest() {
     Bag bag = Stages.bag("a b c d e f g h i j k l m n");
     assertThat(texts(bag, bag.lookUpMore(LATIN)))
-        .containsExactly("a", "c", "e", "g", "i", "k", "m");
+        .containsExactly("a", "d", "f", "h", "j", "l", "n");
     assertThat(bag.isAllLookedUp()).isFalse();
     assertThat(texts(bag, bag.lookUpMore(LATIN))).hasSize(14).doesNotHaveDuplicates();
     assertThat(bag.isAllLookedUp()).isTrue();
+  }
+
+  @Test
+  void inTheSampleANameOrALoneLetterGivesWayToTheNextWord() {
+    Bag bag = Stages.bag("we met Anna in the old town a week ago and had some tea");
+    assertThat(texts(bag, bag.lookUpMore(LATIN)))
+        .containsExactly("we", "in", "the", "town", "week", "and", "some");
+    bag = Stages.bag("we met her in the park a week ago and had some green tea");
+    assertThat(texts(bag, bag.lookUpMore(LATIN)))
+        .containsExactly("we", "her", "the", "week", "ago", "had", "green");
   }
 
   @Test

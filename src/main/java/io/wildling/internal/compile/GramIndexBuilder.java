@@ -1,6 +1,7 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.model.GramIndex;
+import io.wildling.internal.model.LetterRows;
 import io.wildling.internal.model.csv.Row;
 import java.util.Map;
 import java.util.Set;
@@ -9,10 +10,15 @@ import java.util.Set;
 final class GramIndexBuilder {
   private GramIndexBuilder() {}
 
-  /** {@code rows} has the grams with a dense row, and {@code sparse} those with postings. */
-  static GramIndex build(String letters, Map<String, Integer> rows, Set<String> sparse) {
-    char[] entries = new char[letters.length() * letters.length() * letters.length()];
-    char[] alphabet = letters.toCharArray();
+  /**
+   * @param indexed the letters whose trigrams get an entry
+   * @param rows the grams with a dense row
+   * @param sparse those with postings
+   */
+  static GramIndex build(
+      String indexed, LetterRows letterRows, Map<String, Integer> rows, Set<String> sparse) {
+    char[] entries = new char[indexed.length() * indexed.length() * indexed.length()];
+    char[] alphabet = indexed.toCharArray();
     int at = 0;
     for (char first : alphabet) {
       for (char second : alphabet) {
@@ -23,7 +29,7 @@ final class GramIndexBuilder {
         }
       }
     }
-    return new GramIndex(alphabet, entries);
+    return new GramIndex(alphabet, entries, letterRows);
   }
 
   private static int entry(

@@ -3,6 +3,7 @@ package io.wildling.internal.compile;
 import io.wildling.internal.compile.PostingList.Filter;
 import io.wildling.internal.hash.GuardKind;
 import io.wildling.internal.model.GramIndex;
+import io.wildling.internal.model.LetterRows;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Postings;
@@ -64,7 +65,9 @@ final class GramTable {
   /** What the table and its index would take for the script's first so many languages. */
   double bytes(Cut cut, int languages, GuardKind guard) {
     double table = new Layout(cut, languages).tableBytes(guard);
-    return table + Character.BYTES * Math.pow(indexedLetters(table), 3);
+    return table
+        + (table > 0 ? (double) LetterRows.BYTES : 0)
+        + Character.BYTES * Math.pow(indexedLetters(table), 3);
   }
 
   Built build(Cut cut, int languages, GuardKind guard) {
@@ -77,8 +80,8 @@ final class GramTable {
     return count < MIN_INDEXED_LETTERS ? 0 : count;
   }
 
-  /** The word boundary, then the letters that are worth the most. */
-  private String commonestLetters(int count) {
+  /** The word boundary, then the letters by falling worth. */
+  private List<String> commonestLetters() {
     Map<String, Double> worths = new TreeMap<>();
     for (int key = 0; key < orders.length; key++) {
       if (orders[key] == 1) {
@@ -93,9 +96,7 @@ final class GramTable {
     return worths.entrySet().stream()
         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
         .map(Map.Entry::getKey)
-        .filter(letter -> letter.charAt(0) < GramIndex.LETTER_LIMIT)
-        .limit(count)
-        .collect(Collectors.joining());
+        .toList();
   }
 
   /** The table under one cut. */
@@ -137,13 +138,23 @@ final class GramTable {
           sparse.add(gram);
         }
       }
-      String letters = commonestLetters(indexedLetters(tableBytes(guard)));
+
       return new Built(
           lexicon.build(guard),
-          GramIndexBuilder.build(letters, rowNumbers, sparse),
+          index(guard, rowNumbers, sparse),
           IntStream.range(0, languages)
               .map(language -> -Nats.of(models.get(language).letterCost(costs[language])))
               .toArray());
+    }
+
+    private GramIndex index(GuardKind guard, Map<String, Integer> rows, Set<String> sparse) {
+      List<String> letters = commonestLetters();
+      String indexed =
+          letters.stream()
+              .filter(letter -> letter.charAt(0) < GramIndex.LETTER_LIMIT)
+              .limit(indexedLetters(tableBytes(guard)))
+              .collect(Collectors.joining());
+      return GramIndexBuilder.build(indexed, LetterRows.of(letters, rows), rows, sparse);
     }
 
     private List<Integer> keysByOrder() {

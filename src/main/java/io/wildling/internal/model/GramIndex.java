@@ -8,7 +8,8 @@ import java.util.Arrays;
 
 /**
  * A short cut past the gram table for trigrams of a script's commonest letters: a plain array that
- * gives the dense row, and says whether the table holds more.
+ * gives the dense row, and says whether the table holds more. A script whose grams are too few for
+ * that array has only its {@link LetterRows}.
  */
 public final class GramIndex {
   /** Set in an entry when the gram table has postings for the trigram, or for its last bigram. */
@@ -25,11 +26,13 @@ public final class GramIndex {
   private final char[] letters;
   private final byte[] symbols;
   private final char[] entries;
+  private final LetterRows letterRows;
 
   /** The first letter is the word boundary; twice over, it stands for a word's opening bigram. */
-  public GramIndex(char[] letters, char[] entries) {
+  public GramIndex(char[] letters, char[] entries, LetterRows letterRows) {
     this.letters = letters;
     this.entries = entries;
+    this.letterRows = letterRows;
     this.symbols = new byte[letters.length == 0 ? 0 : LETTER_LIMIT];
     Arrays.fill(symbols, (byte) -1);
     for (int symbol = 0; symbol < letters.length; symbol++) {
@@ -46,8 +49,13 @@ public final class GramIndex {
     return entries[(first * letters.length + second) * letters.length + third];
   }
 
+  LetterRows letterRows() {
+    return letterRows;
+  }
+
   public long bytes() {
-    return Footprint.object(3)
+    return Footprint.object(4)
+        + letterRows.bytes()
         + Footprint.of(letters)
         + Footprint.of(symbols)
         + Footprint.of(entries);
@@ -56,9 +64,10 @@ public final class GramIndex {
   void write(BinaryWriter out) throws IOException {
     out.writeChars(letters);
     out.writeChars(entries);
+    letterRows.write(out);
   }
 
-  static GramIndex read(BinaryReader in, int rows) throws IOException {
+  static GramIndex read(BinaryReader in, int version, int rows) throws IOException {
     char[] letters = in.readChars();
     char[] entries = in.readChars();
     int count = letters.length;
@@ -70,6 +79,7 @@ public final class GramIndex {
       sound &= (entries[i] & ROW_MASK) < rows;
     }
     in.require(sound, "the gram index is out of range");
-    return new GramIndex(letters, entries);
+    return new GramIndex(
+        letters, entries, version < 4 ? LetterRows.none() : LetterRows.read(in, rows));
   }
 }

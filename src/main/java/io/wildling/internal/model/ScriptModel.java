@@ -51,6 +51,6 @@ public record ScriptModel(
     }
     Lexicon grams = Lexicon.read(in, version, kind, languages.count());
     return new ScriptModel(
-        script, languages, words, grams, GramIndex.read(in, grams.rows().count()));
+        script, languages, words, grams, GramIndex.read(in, version, grams.rows().count()));
   }
 }

@@ -47,7 +47,7 @@ public final class Speller {
     }
     while (probe.count > 0) {
       model.grams().find(padded, probe);
-      backOff(model.grams());
+      backOff(model.grams(), model.gramIndex().letterRows());
     }
     fetchRows(model.grams().rows(), characters);
     subtractRows(model.grams().rows(), characters);
@@ -90,7 +90,7 @@ public final class Speller {
   }
 
   /** Takes what the table had, and leaves in the probe the shorter grams that are still needed. */
-  private void backOff(Lexicon grams) {
+  private void backOff(Lexicon grams, LetterRows letterRows) {
     int count = probe.count;
     probe.clear();
     for (int i = 0; i < count; i++) {
@@ -99,11 +99,13 @@ public final class Speller {
       if (shorter < end) {
         addPostings(grams, i, shorter + width(shorter) == end ? Postings.NEUTRAL_BIGRAM : 0);
       }
-      int row = probe.row(i);
-      if (rowWanted[i] >= 0 && row > 0) {
-        rows[rowWanted[i]] = row;
-      } else if (rowWanted[i] >= 0 && shorter < end) {
-        ask(shorter, end, rowWanted[i]);
+      int character = rowWanted[i];
+      if (character >= 0) {
+        int row = probe.row(i);
+        rows[character] = row == 0 && shorter + 1 == end ? letterRows.row(padded[shorter]) : row;
+        if (rows[character] == 0 && shorter < end) {
+          ask(shorter, end, character);
+        }
       }
     }
   }

@@ -18,7 +18,7 @@ public final class Fixtures {
   public static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
 
   public static final Path FORMAT_3 = Path.of("src/test/resources/format-3");
-  public static final Path FORMAT_4 = Path.of("src/test/resources/format-4");
+  public static final Path FORMAT_5 = Path.of("src/test/resources/format-5");
 
   private Fixtures() {}
 

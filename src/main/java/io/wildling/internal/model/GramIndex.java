@@ -80,6 +80,6 @@ public final class GramIndex {
     }
     in.require(sound, "the gram index is out of range");
     return new GramIndex(
-        letters, entries, version < 4 ? LetterRows.none() : LetterRows.read(in, rows));
+        letters, entries, version < 5 ? LetterRows.none() : LetterRows.read(in, rows));
   }
 }

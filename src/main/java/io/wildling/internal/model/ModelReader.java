@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** Reads what {@link ModelWriter} wrote, and refuses anything else. */
 public final class ModelReader {
-  static final BinaryFormat FORMAT = new BinaryFormat("a compiled model", "WILDLING", 4);
+  static final BinaryFormat FORMAT = new BinaryFormat("a compiled model", "WILDLING", 5);
 
   private static final String BUNDLED = "/io/wildling/internal/model/default.wild";
 
@@ -121,7 +121,7 @@ public final class ModelReader {
       in.require(script > previous, "the scripts are out of order");
       previous = script;
       scripts.add(
-          version < 4
+          version < 5
               ? OldFormats.readScript(in, version, guard, script, languages)
               : ScriptModel.read(
                   in, version, guard, script, ScriptLanguages.read(in, languages.size())));

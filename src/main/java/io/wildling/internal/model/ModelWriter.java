@@ -18,7 +18,7 @@ import java.nio.file.Path;
  *               long webPages*, role* }
  * int count   { feature, int weight, int weightTimesLength }
  * int count   { int script, 6 int[] languages, words, grams,
- *               char[] indexedLetters, char[] gramIndex }
+ *               char[] indexedLetters, char[] gramIndex, int[] letterRows }
  * int crc32 of all that comes before
  *
  * a plain table:   long[] rows, int 0, int seed, int shards,
@@ -29,7 +29,8 @@ import java.nio.file.Path;
  *                  shards { int[] blockStarts, char[] lists }
  * </pre>
  *
- * Version 1 lacks what has a star; {@link OldFormats} has the other differences.
+ * Version 1 lacks what has a star, and versions before 5 the rows of letters. {@link OldFormats}
+ * has the other differences.
  */
 public final class ModelWriter {
   private static final BinaryFormat FORMAT = ModelReader.FORMAT;

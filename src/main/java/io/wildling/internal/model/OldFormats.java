@@ -66,7 +66,7 @@ final class OldFormats {
       BinaryReader in, int version, GuardKind guard, int script, List<LanguageInfo> all)
       throws IOException {
     ScriptLanguages languages =
-        version == 3
+        version >= 3
             ? ScriptLanguages.read(in, all.size())
             : convertLanguages(in, version, guard, new Prior(all, Tuning.DEFAULT));
     return ScriptModel.read(in, version, guard, script, languages).with(languages, Tuning.DEFAULT);

@@ -46,7 +46,7 @@ public record ScriptModel(
       throws IOException {
     Lexicon words = Lexicon.read(in, version, kind, languages.count());
     in.require(words.rows().count() == 0, "a word table has rows");
-    if (in.isStrict() && version >= 4) {
+    if (in.isStrict() && version >= 5) {
       in.require(words.isInWordOrder(), "a word's languages are out of order");
     }
     Lexicon grams = Lexicon.read(in, version, kind, languages.count());

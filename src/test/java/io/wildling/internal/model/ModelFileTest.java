@@ -25,7 +25,7 @@ import org.openjdk.jol.info.GraphLayout;
 
 class ModelFileTest {
   private static byte[] stored() throws IOException {
-    return Files.readAllBytes(Fixtures.FORMAT_4.resolve("fp8.wild"));
+    return Files.readAllBytes(Fixtures.FORMAT_5.resolve("fp8.wild"));
   }
 
   /** These files were written by the first release, and must never be written again. */
@@ -50,7 +50,13 @@ class ModelFileTest {
   /** These files were written when the format was new, and must never be written again. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"format-2/csv", "format-2/fp8.wild", "format-3/fp8.wild", "format-4/fp8.wild"})
+      strings = {
+        "format-2/csv",
+        "format-2/fp8.wild",
+        "format-3/fp8.wild",
+        "format-4/fp8.wild",
+        "format-5/fp8.wild"
+      })
   void laterFormatsStillOpen(String name) throws IOException {
     LanguageDetector detector =
         LanguageDetector.builder().model(Fixtures.FORMAT_2.resolveSibling(name)).build();
@@ -67,7 +73,7 @@ class ModelFileTest {
   /** Release a74d672 wrote the languages of "in" as en, de, fy, although it is commonest in fy. */
   @Test
   void formatThreeIsPutInWordOrder() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_4.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_5.resolveSibling("format-3/shared-word.wild"));
     ScriptModel latin = model.scripts().get(0);
     List<String> tags = new ArrayList<>();
     char[] list = latin.words().lists()[0];
@@ -79,7 +85,7 @@ class ModelFileTest {
 
   @Test
   void aListThatIsOutOfOrderIsRefused() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_4.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_5.resolveSibling("format-3/shared-word.wild"));
     char[] list = model.scripts().get(0).words().lists()[0];
     list[1] = Postings.posting(Postings.language(list[1]), 0);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -96,9 +102,9 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild"})
+  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild", "format-5/fp8.wild"})
   void everyTruncationIsRefused(String name) throws IOException {
-    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_4.resolveSibling(name));
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_5.resolveSibling(name));
     for (int length = 0; length < bytes.length; length += 7) {
       byte[] cut = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> ModelReader.read(cut, "m.wild"))
@@ -107,9 +113,9 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild"})
+  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild", "format-5/fp8.wild"})
   void everyAlteredByteIsRefused(String name) throws IOException {
-    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_4.resolveSibling(name));
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_5.resolveSibling(name));
     for (int at = 0; at < bytes.length; at += 3) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x40;

@@ -48,9 +48,9 @@ public record CandidateSet(
    * The posting of a word's likeliest language, or {@link Postings#MISSING} if none lists it. The
    * word must have been looked up.
    */
-  public int owner(Probe words, int word) {
+  public int ownersPosting(Probe words, int word) {
     int first = words.firstPosting(word);
-    return isHidden(Postings.language(first)) ? visibleOwner(words, word) : first;
+    return isHidden(Postings.language(first)) ? visibleOwnersPosting(words, word) : first;
   }
 
   /** How much a word belongs to the language of one of its postings. */
@@ -75,7 +75,7 @@ public record CandidateSet(
   }
 
   /** Only calibration hides a language, so this need not be quick. */
-  private int visibleOwner(Probe words, int word) {
+  private int visibleOwnersPosting(Probe words, int word) {
     PostingCursor postings = new PostingCursor();
     int owner = Postings.MISSING;
     for (boolean more = postings.open(model.words(), words, word); more; more = postings.next()) {

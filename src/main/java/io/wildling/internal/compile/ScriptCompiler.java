@@ -82,7 +82,7 @@ final class ScriptCompiler {
             typicalGains(source, filter),
             Arrays.copyOf(built.typicalLetters(), count));
     Lexicon lexicon =
-        wordLexicon(source, filter, guard).inWordOrder(languages.priors(), prior.tuning());
+        wordLexicon(source, filter, guard).inPostingOrder(languages.priors(), prior.tuning());
     return new ScriptModel(script, languages, lexicon, built.grams(), built.index());
   }
 

@@ -33,7 +33,7 @@ final class Coverage {
       weight += wordWeight;
       letters += wordWeight * words.length(word);
       loneLetters += words.length(word) == 1 ? wordWeight : 0;
-      ownersCommonness += wordWeight * Postings.commonness(set.owner(words, word));
+      ownersCommonness += wordWeight * Postings.commonness(set.ownersPosting(words, word));
       if (postings.open(set.model().words(), words, word) && postings.advanceTo(language)) {
         ownCommonness += wordWeight * postings.commonness();
       } else {

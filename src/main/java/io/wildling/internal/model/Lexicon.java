@@ -42,8 +42,8 @@ public final class Lexicon {
     }
   }
 
-  /** A copy whose lists are in {@link WordOrder}, under these priors. */
-  public Lexicon inWordOrder(int[] priors, Tuning tuning) {
+  /** A copy whose lists are in {@link PostingOrder}, under these priors. */
+  public Lexicon inPostingOrder(int[] priors, Tuning tuning) {
     int[] headStarts = new int[priors.length];
     for (int language = 0; language < priors.length; language++) {
       headStarts[language] = (int) (priors[language] * tuning.get(Parameter.OWNER_POWER));
@@ -51,14 +51,14 @@ public final class Lexicon {
     char[][] sorted = new char[lists.length][];
     for (int shard = 0; shard < lists.length; shard++) {
       sorted[shard] = lists[shard].clone();
-      WordOrder.sortAll(sorted[shard], headStarts);
+      PostingOrder.sortAll(sorted[shard], headStarts);
     }
     return new Lexicon(finder, blockStarts, sorted, rows);
   }
 
-  boolean isInWordOrder() {
+  boolean isInPostingOrder() {
     for (char[] shard : lists) {
-      if (!WordOrder.isKeptIn(shard)) {
+      if (!PostingOrder.isKeptIn(shard)) {
         return false;
       }
     }

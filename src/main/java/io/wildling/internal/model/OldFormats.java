@@ -10,9 +10,9 @@ import java.util.List;
 
 /**
  * Converts older compiled formats as they load. Their words and grams serve as they are, once the
- * lists are put in {@link WordOrder}. Format 3 knows its calibration's weights only by their order.
- * The calibration of formats 1 and 2, and their table of common words, were for other scorers, and
- * are skipped.
+ * lists are put in {@link PostingOrder}. Format 3 knows its calibration's weights only by their
+ * order. The calibration of formats 1 and 2, and their table of common words, were for other
+ * scorers, and are skipped.
  */
 final class OldFormats {
   /** Most of their figures count in eighths of a nat. */

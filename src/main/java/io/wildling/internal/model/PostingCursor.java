@@ -68,7 +68,7 @@ public final class PostingCursor {
     for (int at = position + 1; at < list.length; at++) {
       int gain = forLightest + perStep * Postings.weight(list[at]);
       if (gain <= 0) {
-        return; // The rest are rarer still: see WordOrder.
+        return; // The rest are rarer still: see PostingOrder.
       }
       gains[Postings.language(list[at])] += gain;
       if (Postings.isLast(list[at])) {

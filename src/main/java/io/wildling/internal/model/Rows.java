@@ -41,7 +41,7 @@ public final class Rows {
   }
 
   /** The number of longs in each row. There must be a row. */
-  int width() {
+  int longsPerRow() {
     return rows[0].length;
   }
 

@@ -9,7 +9,7 @@ import java.io.IOException;
 /**
  * The tables of one script.
  *
- * @param words its lists are in {@link WordOrder}
+ * @param words its lists are in {@link PostingOrder}
  * @param grams its rows hold the whole log-probability of a gram's last character, and row 0 that
  *     of an unknown character
  */
@@ -23,7 +23,7 @@ public record ScriptModel(
   /** A copy with other priors and biases, and its word lists in the order that those give. */
   public ScriptModel with(ScriptLanguages others, Tuning tuning) {
     return new ScriptModel(
-        script, others, words.inWordOrder(others.priors(), tuning), grams, gramIndex);
+        script, others, words.inPostingOrder(others.priors(), tuning), grams, gramIndex);
   }
 
   ModelSize size() {
@@ -47,7 +47,7 @@ public record ScriptModel(
     Lexicon words = Lexicon.read(in, version, kind, languages.count());
     in.require(words.rows().count() == 0, "a word table has rows");
     if (in.isStrict() && version >= 5) {
-      in.require(words.isInWordOrder(), "a word's languages are out of order");
+      in.require(words.isInPostingOrder(), "a word's languages are out of order");
     }
     Lexicon grams = Lexicon.read(in, version, kind, languages.count());
     return new ScriptModel(

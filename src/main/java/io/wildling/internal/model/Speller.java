@@ -119,11 +119,11 @@ public final class Speller {
   /** Reads once from each cache line of the rows, so that the waits for memory overlap. */
   private void fetchRows(Rows dense, int characters) {
     // Not each row's own length, which would have to arrive before the rest could be asked for.
-    int width = dense.width();
+    int longs = dense.longsPerRow();
     long fetched = 0;
     for (int character = 0; character < characters; character++) {
       long[] row = dense.get(rows[character]);
-      for (int i = width - 1; i >= 0; i -= LONGS_PER_CACHE_LINE) {
+      for (int i = longs - 1; i >= 0; i -= LONGS_PER_CACHE_LINE) {
         fetched += row[i];
       }
     }
@@ -131,20 +131,20 @@ public final class Speller {
   }
 
   private void subtractRows(Rows dense, int characters) {
-    int width = dense.width();
-    Arrays.fill(evenSums, 0, width, 0);
-    Arrays.fill(oddSums, 0, width, 0);
+    int longs = dense.longsPerRow();
+    Arrays.fill(evenSums, 0, longs, 0);
+    Arrays.fill(oddSums, 0, longs, 0);
     for (int character = 0; character < characters; character += 2) {
       long[] one = dense.get(rows[character]);
       long[] other = character + 1 < characters ? dense.get(rows[character + 1]) : NO_ROW;
-      for (int i = 0; i < width; i++) {
+      for (int i = 0; i < longs; i++) {
         // A row's bytes have a bit to spare, so two rows add up without a carry.
         long both = one[i] + other[i];
         evenSums[i] += both & EVEN_BYTES;
         oddSums[i] += both >>> 8 & EVEN_BYTES;
       }
     }
-    for (int i = 0; i < width; i++) {
+    for (int i = 0; i < longs; i++) {
       subtractFour(evenSums[i], 8 * i);
       subtractFour(oddSums[i], 8 * i + 1);
     }

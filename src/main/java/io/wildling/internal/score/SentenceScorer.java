@@ -97,7 +97,7 @@ public final class SentenceScorer {
     Probe words = bag.lookUpMore(set.model().words());
     for (int word = first; word < words.count(); word++) {
       totalWeight += bag.weight(word);
-      int owner = set.owner(words, word);
+      int owner = set.ownersPosting(words, word);
       if (owner != Postings.MISSING) {
         postings.open(set.model().words(), words, word);
         postings.addGains(listedFloor(set, owner, words.length(word)), bag.weight(word), gains);

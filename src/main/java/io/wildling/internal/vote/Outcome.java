@@ -76,7 +76,7 @@ public final class Outcome {
 
   private double allOdds() {
     double sum = 0;
-    for (int entry = 0; entry < tally.size(); entry++) {
+    for (int entry = 0; entry < tally.entryCount(); entry++) {
       sum += odds(tally.votesOfEntry(entry));
     }
     return sum;
@@ -106,7 +106,7 @@ public final class Outcome {
     winner = NONE;
     winnersVotes = 0;
     allVotes = 0;
-    for (int entry = 0; entry < tally.size(); entry++) {
+    for (int entry = 0; entry < tally.entryCount(); entry++) {
       double votes = tally.votesOfEntry(entry);
       allVotes += votes;
       if (votes > winnersVotes && candidates.has(tally.placeOfEntry(entry))) {
@@ -127,7 +127,7 @@ public final class Outcome {
 
   /** Whether any place but one has at least so many votes. */
   private boolean hasOtherWith(double votes, int exceptPlace) {
-    for (int entry = 0; entry < tally.size(); entry++) {
+    for (int entry = 0; entry < tally.entryCount(); entry++) {
       if (tally.placeOfEntry(entry) != exceptPlace && tally.votesOfEntry(entry) >= votes) {
         return true;
       }

@@ -39,31 +39,31 @@ public final class Probabilities {
   public Probabilities of(Outcome outcome, Candidates candidates) {
     winner = outcome.winner();
     Tally tally = outcome.tally();
-    double leftByBeams = 1;
-    double outsideBeams = 0;
+    double leftByTally = 1;
+    double outsideTally = 0;
     for (int place = 0; place < byPlace.length; place++) {
-      boolean wasInBeam = tally.votes(place) > 0;
-      double votes = wasInBeam ? tally.votes(place) : tally.unprunedVotes(place);
+      boolean isInTally = tally.votes(place) > 0;
+      double votes = isInTally ? tally.votes(place) : tally.unprunedVotes(place);
       if (winner == Outcome.NONE || votes == 0 || !candidates.has(place)) {
         byPlace[place] = UNRANKED;
         continue;
       }
       double probability = outcome.confidence() * Math.min(1, outcome.odds(votes));
       byPlace[place] = Math.max(Double.MIN_NORMAL, probability);
-      if (wasInBeam) {
-        leftByBeams -= byPlace[place];
+      if (isInTally) {
+        leftByTally -= byPlace[place];
       } else {
-        outsideBeams += byPlace[place];
+        outsideTally += byPlace[place];
       }
     }
-    // The confidence leaves out what was in no beam, which must not push the sum past 1.
-    if (outsideBeams > leftByBeams) {
-      scaleOutsideBeams(tally, leftByBeams / outsideBeams);
+    // The confidence leaves out what got no votes, which must not push the sum past 1.
+    if (outsideTally > leftByTally) {
+      scaleOutsideTally(tally, leftByTally / outsideTally);
     }
     return this;
   }
 
-  private void scaleOutsideBeams(Tally tally, double factor) {
+  private void scaleOutsideTally(Tally tally, double factor) {
     for (int place = 0; place < byPlace.length; place++) {
       if (tally.votes(place) == 0 && byPlace[place] != UNRANKED) {
         byPlace[place] *= factor;

@@ -128,7 +128,7 @@ public final class ScriptShares implements Iterable<ScriptPart> {
     Probe words = bag.lookUpAll(set.model().words());
     double sum = 0;
     for (int word = 0; word < words.count(); word++) {
-      double commonness = Nats.toNats(Postings.commonness(set.owner(words, word)));
+      double commonness = Nats.toNats(Postings.commonness(set.ownersPosting(words, word)));
       sum += (words.length(word) + commonness) * bag.weight(word) / Bag.FULL;
     }
     return sum;

@@ -25,7 +25,7 @@ final class Tally {
   /** By place: what every candidate would get if there were no beam. Kept only for a ranking. */
   private final double[] unprunedVotes;
 
-  private int size;
+  private int entryCount;
   private boolean isForRanking;
 
   Tally(int languages) {
@@ -39,7 +39,7 @@ final class Tally {
 
   /** Empties the tally. One for a ranking takes longer to fill. */
   void clear(boolean forRanking) {
-    size = 0;
+    entryCount = 0;
     isForRanking = forRanking;
     if (forRanking) {
       Arrays.fill(unprunedVotes, 0);
@@ -67,7 +67,7 @@ final class Tally {
       trustedVotes[entry] += trusted;
       squaredTrustVotes[entry] += squaredTrust;
     } else {
-      int entry = size++;
+      int entry = entryCount++;
       entries[place] = entry;
       places[entry] = place;
       votes[entry] = vote + Double.MIN_NORMAL;
@@ -82,7 +82,7 @@ final class Tally {
 
   /** Adds another tally, with its votes and their trust each multiplied by a factor. */
   void addAll(Tally other, double voteFactor, double trustFactor) {
-    for (int entry = 0; entry < other.size; entry++) {
+    for (int entry = 0; entry < other.entryCount; entry++) {
       add(
           other.places[entry],
           voteFactor * other.votes[entry],
@@ -97,8 +97,8 @@ final class Tally {
   }
 
   /** The number of entries. */
-  int size() {
-    return size;
+  int entryCount() {
+    return entryCount;
   }
 
   int placeOfEntry(int entry) {
@@ -127,6 +127,6 @@ final class Tally {
 
   @SuppressWarnings("ShortCircuitBoolean") // Either half alone is unpredictable.
   private boolean has(int place) {
-    return entries[place] < size & places[entries[place]] == place;
+    return entries[place] < entryCount & places[entries[place]] == place;
   }
 }

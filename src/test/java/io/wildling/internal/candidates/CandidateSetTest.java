@@ -33,7 +33,7 @@ class CandidateSetTest {
     CandidateSet latin =
         Candidates.hiding(Stages.place("en"), Stages.MODEL, Tuning.DEFAULT).in(Scripts.LATIN);
     Probe probe = Stages.bag(word).lookUpAll(latin.model().words());
-    int claim = latin.claim(latin.owner(probe, 0));
+    int claim = latin.claim(latin.ownersPosting(probe, 0));
     PostingCursor postings = new PostingCursor();
     for (boolean more = postings.open(latin.model().words(), probe, 0);
         more;
@@ -44,7 +44,7 @@ class CandidateSetTest {
 
   private static String owner(String word, Candidates candidates) {
     CandidateSet latin = candidates.in(Scripts.LATIN);
-    int owner = latin.owner(Stages.bag(word).lookUpAll(latin.model().words()), 0);
+    int owner = latin.ownersPosting(Stages.bag(word).lookUpAll(latin.model().words()), 0);
     return owner == Postings.MISSING ? "none" : Stages.tag(latin.place(Postings.language(owner)));
   }
 }

@@ -72,7 +72,7 @@ class ModelFileTest {
 
   /** Release a74d672 wrote the languages of "in" as en, de, fy, although it is commonest in fy. */
   @Test
-  void formatThreeIsPutInWordOrder() throws IOException {
+  void formatThreeIsPutInPostingOrder() throws IOException {
     Model model = ModelReader.read(Fixtures.FORMAT_5.resolveSibling("format-3/shared-word.wild"));
     ScriptModel latin = model.scripts().get(0);
     List<String> tags = new ArrayList<>();

@@ -13,7 +13,7 @@ class TallyTest {
     tally.add(3, 10, 1);
     tally.add(1, 5, 1);
     tally.add(3, 20, 1);
-    assertThat(tally.size()).isEqualTo(2);
+    assertThat(tally.entryCount()).isEqualTo(2);
     assertThat(tally.votes(3)).isEqualTo(30);
     assertThat(tally.votes(1)).isEqualTo(5);
     assertThat(tally.votes(0)).isZero();

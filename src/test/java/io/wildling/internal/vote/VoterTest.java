@@ -26,9 +26,12 @@ class VoterTest {
   void aDoubtfulWordSharesAllOfItsVoteAmongSeveralLanguages() {
     double confidence = cast("hotel", Stages.ALL);
     double all =
-        IntStream.range(0, tally.size()).map(tally::placeOfEntry).mapToDouble(tally::votes).sum();
+        IntStream.range(0, tally.entryCount())
+            .map(tally::placeOfEntry)
+            .mapToDouble(tally::votes)
+            .sum();
     assertThat(all).isCloseTo(SIZE, within(1e-9));
-    assertThat(tally.size()).isGreaterThan(10);
+    assertThat(tally.entryCount()).isGreaterThan(10);
     assertThat(confidence).isLessThan(0.5);
   }
 
@@ -55,7 +58,7 @@ class VoterTest {
     cast(new ScriptPart(Stages.bag(text)).withShare(1, SIZE), Stages.ALL, alone);
     Outcome fast = new Outcome(alone, Tuning.DEFAULT).count(Stages.ALL, 1);
 
-    assertThat(alone.size()).isOne();
+    assertThat(alone.entryCount()).isOne();
     assertThat(fast.winner()).isEqualTo(plain.winner());
     assertThat(fast.confidence()).isCloseTo(plain.confidence(), within(1e-12));
   }

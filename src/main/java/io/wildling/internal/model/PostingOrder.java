@@ -4,8 +4,8 @@ package io.wildling.internal.model;
  * The order of a word's postings. Its owner comes first, because the floor depends on it. The
  * others follow by falling probability, so that scoring can stop at the first one under the floor.
  */
-final class WordOrder {
-  private WordOrder() {}
+final class PostingOrder {
+  private PostingOrder() {}
 
   /** Sorts each of the lists that lie end to end in an array. */
   static void sortAll(char[] lists, int[] headStarts) {

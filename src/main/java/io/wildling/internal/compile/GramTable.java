@@ -31,7 +31,7 @@ final class GramTable {
   /** In a script with few languages a row's header outweighs its contents. */
   private static final int MIN_DENSE_POSTINGS = 12;
 
-  /** A script gets an index only where that is a small part of its grams' bytes. */
+  /** A script gets an index of trigrams only where that is a small part of its grams' bytes. */
   private static final double INDEX_SHARE = 0.1;
 
   /** The basic Latin letters and the boundary. Too few trigrams are made of fewer. */

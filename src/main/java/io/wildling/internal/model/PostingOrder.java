@@ -20,7 +20,9 @@ final class PostingOrder {
     }
   }
 
-  /** Whether the probabilities fall in each list, after its first posting. */
+  /**
+   * Whether the probabilities fall in each list, after its first posting. Scoring relies on that.
+   */
   static boolean isKeptIn(char[] lists) {
     for (int i = 2; i < lists.length; i++) {
       boolean isThirdOrLater = !Postings.isLast(lists[i - 2]) && !Postings.isLast(lists[i - 1]);

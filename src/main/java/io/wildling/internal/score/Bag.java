@@ -79,7 +79,6 @@ public final class Bag {
     lookedUp.clear();
     sentence.moveTo(from, to);
     script = wantedScript;
-
     int distinctWords = 0;
     int distinctLetters = 0;
     int allLetters = 0;
@@ -147,8 +146,8 @@ public final class Bag {
   }
 
   /**
-   * The sample's words are evenly spaced, from the first word on. One that says little gives way to
-   * the next.
+   * The sample is the first word and others at even steps. Where a step meets a word that says
+   * little, it takes the next one, whatever that is.
    */
   private void moveSampleToFront() {
     for (int n = 1; n < batchSize; n++) {

@@ -48,7 +48,7 @@ public final class SentenceScorer {
   private int unlistedCount;
   private int totalWeight;
 
-  /** The owner of a word that has gained the most: a guess at the best language. */
+  /** Of the words' owners, the one with the most gains: a guess at the best language. */
   private int favourite;
 
   public SentenceScorer(Model model, Tuning tuning) {

@@ -75,11 +75,11 @@ public final class SentenceScores {
   }
 
   /**
-   * Finds the best language, its margin and the beam in one pass. Of equal scores, the first is the
-   * best.
+   * Finds the best language, its margin and the beam in one pass, which skips each language that
+   * can be neither second nor in the beam. Of equal scores, the first is the best.
    *
-   * @param favourite any language. If it is the best, the limit soon rises above nearly all the
-   *     others, and they are skipped.
+   * @param favourite any language. It changes no result, but the better it is, the more are
+   *     skipped.
    */
   SentenceScores rank(int languages, int favourite) {
     best = favourite;

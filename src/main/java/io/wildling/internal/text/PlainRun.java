@@ -42,8 +42,9 @@ final class PlainRun {
   }
 
   /**
-   * Copies the run's letters, finds its edges, and returns where it ends. It writes at every
-   * character and advances by arithmetic, because a branch at each edge would be mispredicted.
+   * Copies the run's letters, finds its edges, notes any unusual sign, and returns where it ends.
+   * It writes at every character and advances by arithmetic, because a branch at each edge would be
+   * mispredicted.
    */
   private int foldLetters(int from, int script) {
     char[] chars = words.source;
@@ -56,6 +57,7 @@ final class PlainRun {
     for (; i < words.sourceLength; i++) {
       int entry = CharTable.entry(chars[i]);
       int type = entry >>> CharTable.SCRIPT_SHIFT;
+      // A product, because "or" would branch on whether this is a letter.
       boolean isPlain = (type ^ script) * (type ^ CharTable.SEPARATOR_TYPE) == 0;
       // A full stop before a space starts no URL, and nearly every sentence has one.
       if (!isPlain && (chars[i] != '.' || chars[i + 1] > ' ')) {

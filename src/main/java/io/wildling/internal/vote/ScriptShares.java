@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptShares implements Iterable<ScriptPart> {
   private final int[] scripts = new int[Sentence.MAX_WORDS];
   private final double[] shares = new double[Sentence.MAX_WORDS];
-
   private final Bag bag;
   private final ScriptPart part;
   private final double latinWeight;

@@ -13,6 +13,7 @@ final class Tally {
   /** By place. It may be left over from an earlier text, so it counts only if the entry agrees. */
   private final int[] entries;
 
+  // These four are by entry.
   private final int[] places;
   private final double[] votes;
 
@@ -96,7 +97,6 @@ final class Tally {
     }
   }
 
-  /** The number of entries. */
   int entryCount() {
     return entryCount;
   }

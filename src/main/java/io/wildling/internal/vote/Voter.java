@@ -32,7 +32,8 @@ final class Voter {
     double trust = verdict.trust() * languageOdds / (languageOdds + garbageOdds);
     double confidence = trust / languageOdds;
     if (part.isWholeText() && set.isCandidate(scores.best())) {
-      // No other vote will come, so the runners-up could only lead the count to this confidence.
+      // No other vote will come, so counting the beam would give just this confidence. The best
+      // language alone, with that as its trust, gives the same outcome sooner.
       tally.add(set.place(scores.best()), votesOfBest, confidence);
     } else {
       addBeam(scores, set, votesOfBest, trust, tally);

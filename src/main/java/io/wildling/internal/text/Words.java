@@ -178,8 +178,8 @@ public final class Words {
   }
 
   /**
-   * The first word after this one that has anything but a single space before it, or else {@link
-   * #count}. Searches for signs use it to pass over most words.
+   * The first word after this one whose gap before it is neither empty nor a single space, or else
+   * {@link #count}. Searches for signs use it to pass over most words.
    */
   public int nextAfterSign(int word) {
     for (int next = word + 1; next < count; next++) {

@@ -1,33 +1,63 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.hash.KeyList;
-import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
 
 /**
  * Numbers keys in the order in which they first come. With millions of them a look-up costs its
- * cache misses, so a slot of the table holds both a key's hash and its number: a new key takes one.
+ * cache misses. So a slot of the table holds both a key's hash and its number, and a new key takes
+ * one miss; and the slots of a batch are fetched together, so that those misses overlap.
  */
 final class KeyNumbers {
   private static final long FREE = 0;
+
+  /** Few enough that their slots stay in the fastest cache. */
+  private static final int KEYS_PER_BATCH = 128;
 
   private final KeyList keys = new KeyList();
 
   /** Open addressing, at most half full: the hash in the high half, and the number plus one. */
   private long[] slots = new long[16];
 
+  /** Only keeps the JIT from dropping reads that are made for the cache's sake. */
+  long fetched;
+
   KeyList keys() {
     return keys;
   }
 
-  int numberOf(String key) {
-    int hash = HashCommon.murmurHash3(key.hashCode());
+  /** The number of each key of a list. */
+  int[] numbersOf(KeyList list) {
+    int[] hashes = new int[list.size()];
+    Arrays.setAll(hashes, key -> hashOf(list, key));
+    int[] numbers = new int[hashes.length];
+    for (int key = 0; key < hashes.length; key++) {
+      if (key % KEYS_PER_BATCH == 0) {
+        fetchSlots(hashes, key, Math.min(hashes.length, key + KEYS_PER_BATCH));
+      }
+      numbers[key] = numberOf(list, key, hashes[key]);
+    }
+    return numbers;
+  }
+
+  static int hashOf(KeyList list, int key) {
+    return (int) list.hash(key, 0);
+  }
+
+  private void fetchSlots(int[] hashes, int from, int to) {
+    for (int key = from; key < to; key++) {
+      fetched += slots[home(hashes[key])];
+    }
+  }
+
+  private int numberOf(KeyList list, int key, int hash) {
     int at = home(hash);
     for (; slots[at] != FREE; at = after(at)) {
-      if (hash(slots[at]) == hash && isKey(number(slots[at]), key)) {
+      if (hash(slots[at]) == hash && keys.isSame(number(slots[at]), list, key)) {
         return number(slots[at]);
       }
     }
-    int number = keys.add(key);
+    int number = keys.add(list, key);
     slots[at] = (long) hash << Integer.SIZE | (number + 1);
     if (keys.size() > slots.length / 2) {
       grow();
@@ -47,14 +77,6 @@ final class KeyNumbers {
         slots[at] = slot;
       }
     }
-  }
-
-  private boolean isKey(int number, String key) {
-    boolean equal = keys.length(number) == key.length();
-    for (int i = 0; equal && i < key.length(); i++) {
-      equal = keys.chars()[keys.start(number) + i] == key.charAt(i);
-    }
-    return equal;
   }
 
   private int home(int hash) {

@@ -5,7 +5,6 @@ import io.wildling.internal.model.csv.Profile;
 import io.wildling.internal.model.csv.Row;
 import io.wildling.internal.text.Ideographs;
 import io.wildling.internal.text.Scripts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,43 +17,40 @@ import java.util.TreeMap;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LanguageTables(
-    Map<Integer, List<Word>> words,
+    Map<Integer, Entries> words,
     GramTree grams,
     GramModel gramModel,
     double[] gramWorths,
     List<String> heldOut) {
 
-  record Word(String text, double probability) {}
-
   static LanguageTables of(Profile profile) {
-    Map<Integer, List<Word>> words = byScript(profile.words());
-    List<Word> han = words.get(Scripts.HAN);
+    Map<Integer, Entries> words = byScript(profile.words());
+    Entries han = words.get(Scripts.HAN);
     if (han != null) {
-      han.addAll(pairs(profile.grams()));
+      addPairs(profile.grams(), han);
     }
     GramTree grams = new GramTree(profile.grams());
     GramModel model = new GramModel(grams);
     return new LanguageTables(words, grams, model, model.worths(), profile.heldOut());
   }
 
-  private static Map<Integer, List<Word>> byScript(List<Row> words) {
+  private static Map<Integer, Entries> byScript(List<Row> words) {
     double scale = Row.scale(words);
-    Map<Integer, List<Word>> byScript = new TreeMap<>();
+    Map<Integer, Entries> byScript = new TreeMap<>();
     for (Row row : words) {
       byScript
-          .computeIfAbsent(Scripts.of(row.key()), script -> new ArrayList<>())
-          .add(new Word(row.key(), (double) row.count() / scale));
+          .computeIfAbsent(Scripts.of(row.key()), script -> new Entries())
+          .addWord(row.key(), (double) row.count() / scale);
     }
     return byScript;
   }
 
   /** Pairs of ideographs are stored as grams, but looked up as words. */
-  private static List<Word> pairs(List<Row> grams) {
+  private static void addPairs(List<Row> grams, Entries han) {
     List<Row> pairs = grams.stream().filter(gram -> Ideographs.are(gram.key(), 2)).toList();
     double total = pairs.stream().mapToDouble(pair -> (double) pair.count()).sum();
-    double share = Parameter.PAIR_SHARE.value;
-    return pairs.stream()
-        .map(pair -> new Word(pair.key(), share * (double) pair.count() / total))
-        .toList();
+    for (Row pair : pairs) {
+      han.addWord(pair.key(), Parameter.PAIR_SHARE.value * (double) pair.count() / total);
+    }
   }
 }

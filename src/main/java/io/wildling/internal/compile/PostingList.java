@@ -1,9 +1,9 @@
 package io.wildling.internal.compile;
 
 import io.wildling.internal.hash.KeyList;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.shorts.ShortArrayList;
+import it.unimi.dsi.fastutil.floats.FloatList;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * All of a script's words or grams, before any is cut. A posting says that a language has a key,
@@ -40,7 +40,7 @@ final class PostingList {
   }
 
   int size() {
-    return languages.length;
+    return starts[keys.size()];
   }
 
   int start(int key) {
@@ -76,59 +76,72 @@ final class PostingList {
     return kept;
   }
 
-  /** Takes postings by rising language, and groups them by key. */
+  /**
+   * A key that one language has twice, as a hand-edited word may be, gets the sum of its values.
+   */
+  private void mergeRepeats() {
+    int kept = 0;
+    for (int key = 0, posting = 0; key < keys.size(); key++) {
+      starts[key] = kept;
+      for (; posting < end(key); posting++) {
+        if (kept > start(key) && languages[kept - 1] == languages[posting]) {
+          values[kept - 1] += values[posting];
+        } else {
+          languages[kept] = languages[posting];
+          values[kept] = values[posting];
+          worths[kept++] = worths[posting];
+        }
+      }
+    }
+    starts[keys.size()] = kept;
+  }
+
+  /** Takes the entries of one language after another, and groups them by key. */
   static final class Builder {
+    /** A language's entries, with numbers for their keys. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Numbered(int[] keys, FloatList values, FloatList worths) {}
+
     private final KeyNumbers numbers = new KeyNumbers();
-    private final IntArrayList keyOfPosting = new IntArrayList();
-    private final ShortArrayList languages = new ShortArrayList();
-    private final FloatArrayList values = new FloatArrayList();
-    private final FloatArrayList worths = new FloatArrayList();
+    private final List<Numbered> byLanguage = new ArrayList<>();
 
-    /** By key. */
-    private final IntArrayList lastPostings = new IntArrayList();
-
-    private int firstOfLanguage;
-
-    /** A key that comes again in one language, as a hand-edited word may, adds to its value. */
-    void add(String text, int language, double value, double worth) {
-      int posting = keyOfPosting.size();
-      if (posting > 0 && languages.getShort(posting - 1) != language) {
-        firstOfLanguage = posting;
-      }
-      int key = numbers.numberOf(text);
-      if (key == lastPostings.size()) {
-        lastPostings.add(posting);
-      } else if (lastPostings.getInt(key) < firstOfLanguage) {
-        lastPostings.set(key, posting);
-      } else {
-        int earlier = lastPostings.getInt(key);
-        values.set(earlier, (float) (values.getFloat(earlier) + value));
-        return;
-      }
-      keyOfPosting.add(key);
-      languages.add((short) language);
-      values.add((float) value);
-      worths.add((float) worth);
+    void addLanguage(Entries entries) {
+      byLanguage.add(
+          new Numbered(numbers.numbersOf(entries.keys()), entries.values(), entries.worths()));
     }
 
+    /** A counting sort by key. */
     PostingList build() {
-      KeyList keys = numbers.keys();
-      int[] starts = new int[keys.size() + 1];
-      keyOfPosting.forEach(key -> starts[key + 1]++);
-      for (int key = 0; key < keys.size(); key++) {
-        starts[key + 1] += starts[key];
-      }
-      int size = keyOfPosting.size();
+      int[] starts = countStarts();
+      int size = starts[starts.length - 1];
       PostingList list =
-          new PostingList(keys, starts, new short[size], new float[size], new float[size]);
+          new PostingList(
+              numbers.keys(), starts, new short[size], new float[size], new float[size]);
       int[] next = starts.clone();
-      for (int i = 0; i < size; i++) {
-        int posting = next[keyOfPosting.getInt(i)]++;
-        list.languages[posting] = languages.getShort(i);
-        list.values[posting] = values.getFloat(i);
-        list.worths[posting] = worths.getFloat(i);
+      for (int language = 0; language < byLanguage.size(); language++) {
+        Numbered entries = byLanguage.get(language);
+        for (int entry = 0; entry < entries.keys.length; entry++) {
+          int posting = next[entries.keys[entry]]++;
+          list.languages[posting] = (short) language;
+          list.values[posting] = entries.values.getFloat(entry);
+          list.worths[posting] = entries.worths.getFloat(entry);
+        }
       }
+      list.mergeRepeats();
       return list;
+    }
+
+    private int[] countStarts() {
+      int[] starts = new int[numbers.keys().size() + 1];
+      for (Numbered entries : byLanguage) {
+        for (int key : entries.keys) {
+          starts[key + 1]++;
+        }
+      }
+      for (int key = 1; key < starts.length; key++) {
+        starts[key] += starts[key - 1];
+      }
+      return starts;
     }
   }
 }

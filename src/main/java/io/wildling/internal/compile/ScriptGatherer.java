@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Gathers the words and grams that the languages have in one script, as they are read. */
 final class ScriptGatherer {
@@ -43,9 +44,7 @@ final class ScriptGatherer {
               "more than %s languages use the script %s",
               Postings.MAX_LANGUAGES, Scripts.code(script)));
     }
-    for (LanguageTables.Word word : language.words().getOrDefault(script, List.of())) {
-      words.add(word.text(), places.size(), word.probability(), 0);
-    }
+    words.addLanguage(Objects.requireNonNull(language.words().get(script)));
     if (!Scripts.isSyllabic(script)) {
       addGrams(language, importance);
     }
@@ -54,13 +53,15 @@ final class ScriptGatherer {
   }
 
   private void addGrams(LanguageTables language, double importance) {
+    Entries entries = new Entries();
     for (int rank = 0; rank < language.grams().size(); rank++) {
       String gram = language.grams().text(rank);
       int gramScript = Scripts.of(gram);
       if (gramScript == script || gramScript == Scripts.NONE) {
-        grams.add(gram, places.size(), rank, importance * language.gramWorths()[rank]);
+        entries.addGram(gram, rank, importance * language.gramWorths()[rank]);
       }
     }
+    grams.addLanguage(entries);
     gramModels.add(language.gramModel());
   }
 

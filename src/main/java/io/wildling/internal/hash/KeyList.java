@@ -1,5 +1,6 @@
 package io.wildling.internal.hash;
 
+import io.wildling.internal.support.Portable;
 import java.util.Arrays;
 
 /** A growing list of keys in one character array: far smaller than millions of strings. */
@@ -10,19 +11,37 @@ public final class KeyList {
 
   /** Adds a key and returns its number. */
   public int add(CharSequence key) {
-    int start = starts[size];
-    int end = Math.addExact(start, key.length());
+    int start = makeRoom(key.length());
+    for (int i = 0; i < key.length(); i++) {
+      chars[start + i] = key.charAt(i);
+    }
+    return size++;
+  }
+
+  /** The same for a key of another list. */
+  public int add(KeyList other, int key) {
+    int start = makeRoom(other.length(key));
+    System.arraycopy(other.chars, other.start(key), chars, start, other.length(key));
+    return size++;
+  }
+
+  /** Whether one of these keys has the same characters as one of another list. */
+  public boolean isSame(int key, KeyList other, int otherKey) {
+    return Portable.equal(
+        chars, start(key), end(key), other.chars, other.start(otherKey), other.end(otherKey));
+  }
+
+  /** Returns where the next key starts. */
+  private int makeRoom(int length) {
+    int end = Math.addExact(starts[size], length);
     if (end > chars.length) {
       chars = Arrays.copyOf(chars, Math.max(end, chars.length + chars.length / 2));
     }
     if (size + 2 > starts.length) {
       starts = Arrays.copyOf(starts, starts.length + starts.length / 2);
     }
-    for (int i = start; i < end; i++) {
-      chars[i] = key.charAt(i - start);
-    }
     starts[size + 1] = end;
-    return size++;
+    return starts[size];
   }
 
   public int size() {

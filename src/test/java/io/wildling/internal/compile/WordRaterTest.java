@@ -22,12 +22,12 @@ class WordRaterTest {
   private static final int A = 0;
   private static final int O = 1;
 
-  private final PostingList.Builder words = new PostingList.Builder();
+  private final List<Entries> words = List.of(new Entries(), new Entries());
 
   @Test
   void aWordThatLooksForeignIsWorthMoreThanOneThatItsSpellingGivesAway() throws IOException {
-    words.add("aaaa", A, 0.01, 0);
-    words.add("oooo", A, 0.01, 0);
+    words.get(A).addWord("aaaa", 0.01);
+    words.get(A).addWord("oooo", 0.01);
     PostingList rated = rate(1, 1).list();
     assertThat(rated.worth(1)).isGreaterThan(10 * rated.worth(0));
     assertThat(rated.worth(0)).isPositive();
@@ -35,31 +35,31 @@ class WordRaterTest {
 
   @Test
   void aCommonWordIsWorthMoreThanARareOne() throws IOException {
-    words.add("aoao", A, 0.01, 0);
-    words.add("oaoa", A, 0.0001, 0);
+    words.get(A).addWord("aoao", 0.01);
+    words.get(A).addWord("oaoa", 0.0001);
     PostingList rated = rate(1, 1).list();
     assertThat(rated.worth(0)).isGreaterThan(50 * rated.worth(1));
   }
 
   @Test
   void worthGoesWithTheImportanceOfTheLanguage() throws IOException {
-    words.add("aoao", A, 0.01, 0);
-    words.add("oaoa", O, 0.01, 0);
+    words.get(A).addWord("aoao", 0.01);
+    words.get(O).addWord("oaoa", 0.01);
     PostingList rated = rate(3, 1).list();
     assertThat(rated.worth(0) / rated.worth(1)).isCloseTo(3, within(0.01f));
   }
 
   @Test
   void aLanguageThatSeldomHasASharedWordLosesItFirst() throws IOException {
-    words.add("aoao", A, 0.01, 0);
-    words.add("aoao", O, 1e-6, 0);
+    words.get(A).addWord("aoao", 0.01);
+    words.get(O).addWord("aoao", 1e-6);
     PostingList rated = rate(1, 1).list();
     assertThat(rated.worth(1)).isEqualTo(1e-6f).isLessThan(rated.worth(0));
   }
 
   @Test
   void aPostingStoresItsLanguageAndLogProbability() throws IOException {
-    words.add("oooo", O, Math.exp(-5), 0);
+    words.get(O).addWord("oooo", Math.exp(-5));
     char stored = rate(1, 1).stored()[0];
     assertThat(Postings.language(stored)).isEqualTo(O);
     assertThat(Postings.logProbability(stored)).isEqualTo(Nats.of(-5));
@@ -67,9 +67,9 @@ class WordRaterTest {
 
   @Test
   void aWordThatOneLanguageHasTwiceIsOnePosting() throws IOException {
-    words.add("aoao", A, 0.5, 0);
-    words.add("aoao", O, 0.25, 0);
-    words.add("aoao", O, 0.125, 0);
+    words.get(A).addWord("aoao", 0.5);
+    words.get(O).addWord("aoao", 0.25);
+    words.get(O).addWord("aoao", 0.125);
     PostingList rated = rate(1, 1).list();
     assertThat(rated.size()).isEqualTo(2);
     assertThat(rated.value(1)).isEqualTo(0.375f);
@@ -90,7 +90,9 @@ class WordRaterTest {
             .assemble(new Cut(2, Cut.ALL, Cut.NONE, Parts.BOTH, false), GuardKind.KEYS)
             .scripts()
             .get(0);
-    return new WordRater(words.build(), spelling, new int[2], importance).rate();
+    PostingList.Builder postings = new PostingList.Builder();
+    words.forEach(postings::addLanguage);
+    return new WordRater(postings.build(), spelling, new int[2], importance).rate();
   }
 
   private static LanguageInfo info(String tag) {

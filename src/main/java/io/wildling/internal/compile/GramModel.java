@@ -53,7 +53,7 @@ final class GramModel {
     shorters = new int[size];
     totals = new double[size];
     for (int gram = 0; gram < size; gram++) {
-      orders[gram] = (byte) Grams.order(tree.text(gram));
+      orders[gram] = (byte) tree.order(gram);
       counts[gram] = tree.count(gram);
       contexts[gram] = tree.context(gram);
       shorters[gram] = tree.shorter(gram);

@@ -4,9 +4,9 @@ import io.wildling.internal.model.csv.Grams;
 import io.wildling.internal.model.csv.Row;
 import io.wildling.internal.support.Counts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,13 +18,23 @@ final class GramTree {
   /** The rank of a gram that the language lacks. */
   static final int NONE = -1;
 
-  private final List<String> texts = new ArrayList<>();
-  private final LongArrayList counts = new LongArrayList();
-  private final IntArrayList contexts = new IntArrayList();
-  private final Object2IntMap<String> ranks;
+  /** A gram is held as a long, with so many bits for each code point and the last one lowest. */
+  private static final int BITS = 21;
+
+  private static final long EMPTY = 0;
+
+  private final List<String> texts;
+  private final LongArrayList grams;
+  private final LongArrayList counts;
+  private final IntArrayList contexts;
+  private final Long2IntMap ranks;
 
   GramTree(List<Row> rows) {
-    ranks = new Object2IntOpenHashMap<>(rows.size());
+    texts = new ArrayList<>(rows.size());
+    grams = new LongArrayList(rows.size());
+    counts = new LongArrayList(rows.size());
+    contexts = new IntArrayList(rows.size());
+    ranks = new Long2IntOpenHashMap(rows.size());
     ranks.defaultReturnValue(NONE);
     for (Row row : rows) {
       int rank = intern(row.key());
@@ -41,7 +51,7 @@ final class GramTree {
   }
 
   int rank(String text) {
-    return ranks.getInt(text);
+    return ranks.get(pack(text));
   }
 
   /** It is 0 for a context that has no row of its own. */
@@ -57,25 +67,39 @@ final class GramTree {
   /** The longest shorter gram that ends alike, or {@link #NONE}. */
   int shorter(int rank) {
     int found = NONE;
-    for (String end = Grams.shorter(text(rank)); !end.isEmpty(); end = Grams.shorter(end)) {
-      found = rank(end);
-      if (found != NONE) {
-        break;
-      }
+    for (int length = order(rank) - 1; length > 0 && found == NONE; length--) {
+      found = ranks.get(grams.getLong(rank) & ((1L << (BITS * length)) - 1));
     }
     return found;
   }
 
+  int order(int rank) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(grams.getLong(rank)) + BITS - 1) / BITS;
+  }
+
   private int intern(String text) {
-    int rank = rank(text);
+    long gram = pack(text);
+    int rank = ranks.get(gram);
     if (rank == NONE) {
-      int context = Grams.order(text) > 1 ? intern(Grams.context(text)) : NONE;
+      int context = ranks.get(gram >>> BITS);
+      if (context == NONE && gram >>> BITS != EMPTY) {
+        context = intern(Grams.context(text));
+      }
       rank = size();
       texts.add(text);
+      grams.add(gram);
       counts.add(0);
       contexts.add(context);
-      ranks.put(text, rank);
+      ranks.put(gram, rank);
     }
     return rank;
+  }
+
+  private static long pack(String text) {
+    long gram = EMPTY;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      gram = gram << BITS | (text.codePointAt(i) + 1);
+    }
+    return gram;
   }
 }

@@ -84,6 +84,16 @@ class GramModelTest {
     assertThat(edited.shorter(edited.rank("xyz"))).isEqualTo(edited.rank("z"));
   }
 
+  @Test
+  void aGramIsMadeOfCodePoints() {
+    GramTree wide = new GramTree(List.of(new Row("𐐨\0𐐩", 1), new Row("𐐩", 1), new Row("\0", 1)));
+    assertThat(IntStream.range(0, wide.size()).map(wide::order)).containsExactly(1, 2, 3, 1, 1);
+    assertThat(wide.text(wide.context(2))).isEqualTo("𐐨\0");
+    assertThat(wide.text(wide.shorter(2))).isEqualTo("𐐩");
+    assertThat(wide.text(wide.shorter(1))).isEqualTo("\0");
+    assertThat(wide.shorter(0)).isEqualTo(GramTree.NONE);
+  }
+
   /** As the scorer finds it: each character pays for every kept gram that ends at it. */
   private double probability(String word, int kept) {
     float[] costs = model.costs(kept);

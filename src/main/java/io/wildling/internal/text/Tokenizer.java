@@ -101,6 +101,9 @@ public final class Tokenizer {
    * looks like a code when it stands alone, yet it is a word that texts can have.
    */
   public List<String> splitStored(String row) {
+    if (isFoldedWord(row)) {
+      return List.of(row);
+    }
     List<String> all = split(row);
     boolean isJoined =
         all.isEmpty()
@@ -108,6 +111,20 @@ public final class Tokenizer {
             && row.chars().allMatch(c -> Ascii.isAlphanumeric((char) c))
             && row.chars().anyMatch(Character::isLowerCase);
     return isJoined ? List.of(row) : all;
+  }
+
+  /** A short cut for most of a model's millions of rows: plain letters of one script, folded. */
+  private static boolean isFoldedWord(String row) {
+    if (row.isEmpty() || row.length() > Words.MAX_LENGTH) {
+      return false;
+    }
+    int script = CharTable.script(CharTable.entry(row.charAt(0)));
+    for (int i = 0; i < row.length(); i++) {
+      if (CharTable.entry(row.charAt(i)) != (script << CharTable.SCRIPT_SHIFT | row.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void forgetContext() {

@@ -136,6 +136,16 @@ class TokenizerTest {
   }
 
   @Test
+  void aStoredRowHasTheWordsOfTheSameText() {
+    for (char c = 0; c < Character.MAX_VALUE; c++) {
+      for (String row : List.of("" + c, "" + c + (char) (c + 1), "ж" + c)) {
+        assertThat(tokenizer.splitStored(row)).isEqualTo(tokenizer.split(row));
+      }
+    }
+    assertThat(tokenizer.splitStored("a".repeat(Words.MAX_LENGTH + 1))).hasSize(2);
+  }
+
+  @Test
   void aWordJoinedOverADroppedCharacterCanBeStored() {
     Tokenizer tokenizer = new Tokenizer();
     assertThat(tokenizer.split("4f8Q\u00ad6d")).containsExactly("4f8q6d");

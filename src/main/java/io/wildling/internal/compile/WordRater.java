@@ -36,13 +36,6 @@ final class WordRater {
   private static final double[] LOSSES =
       IntStream.range(-TABLED_GAP, TABLED_GAP).mapToDouble(WordRater::hinge).toArray();
 
-  /** The index of the language with the best score, that score, and the best of the others. */
-  private record Leaders(int best, int bestScore, int secondScore) {
-    int competitorOf(int language) {
-      return language == best ? secondScore : bestScore;
-    }
-  }
-
   /** Each posting's value is the word's probability. */
   private final PostingList words;
 
@@ -86,7 +79,10 @@ final class WordRater {
   private final class Task {
     private final Speller speller = new Speller();
     private final int[] withoutGrams = new int[starts.length];
-    private final int[] scores = new int[starts.length];
+
+    /** By language, but only for those that list the current word. */
+    private final int[] listedScores = new int[starts.length];
+
     private final float[] worths;
     private final char[] stored;
 
@@ -98,16 +94,17 @@ final class WordRater {
 
     void rate(int key) {
       int[] spelled = spell(key);
-      for (int language = 0; language < starts.length; language++) {
-        scores[language] = unlistedScore(spelled, language);
-      }
+      Leaders leaders = new Leaders();
       for (int posting = words.start(key); posting < words.end(key); posting++) {
         int language = words.language(posting);
         int log = Nats.of(StrictMath.log(words.value(posting)));
         stored[posting] = Postings.ofWord(language, log);
-        scores[language] = Math.max(scores[language], log + starts[language]);
+        listedScores[language] = Math.max(unlistedScore(spelled, language), log + starts[language]);
+        leaders.offer(language, listedScores[language]);
       }
-      double keyWorth = worthPerByte(key, spelled, scores);
+      // These come last, when the leaders are so far ahead that few of them change anything.
+      offerUnlisted(spelled, leaders);
+      double keyWorth = worthPerByte(key, spelled, leaders);
       for (int posting = words.start(key); posting < words.end(key); posting++) {
         // A listed word is not spelled, so a language without its posting gains nothing from it.
         worths[posting] = (float) Math.min(keyWorth, weight(posting));
@@ -120,20 +117,26 @@ final class WordRater {
           ? speller.spell(spelling, keys.chars(), keys.start(key), keys.end(key))
           : withoutGrams;
     }
-  }
 
-  private double worthPerByte(int key, int[] spelled, int[] scores) {
-    Leaders leaders = leaders(scores);
-    double worth = 0;
-    for (int posting = words.start(key); posting < words.end(key); posting++) {
-      int language = words.language(posting);
-      int competitor = leaders.competitorOf(language);
-      double saved =
-          loss(competitor - unlistedScore(spelled, language)) - loss(competitor - scores[language]);
-      worth += weight(posting) * (saved + LEAST_SAVING);
+    private void offerUnlisted(int[] spelled, Leaders leaders) {
+      for (int language = 0; language < starts.length; language++) {
+        leaders.offer(language, unlistedScore(spelled, language));
+      }
     }
-    int postings = words.end(key) - words.start(key);
-    return worth / LexiconBuilder.bytes(0, postings, Compilation.DEFAULT_GUARD);
+
+    private double worthPerByte(int key, int[] spelled, Leaders leaders) {
+      double worth = 0;
+      for (int posting = words.start(key); posting < words.end(key); posting++) {
+        int language = words.language(posting);
+        int competitor = leaders.competitorOf(language);
+        double saved =
+            loss(competitor - unlistedScore(spelled, language))
+                - loss(competitor - listedScores[language]);
+        worth += weight(posting) * (saved + LEAST_SAVING);
+      }
+      int postings = words.end(key) - words.start(key);
+      return worth / LexiconBuilder.bytes(0, postings, Compilation.DEFAULT_GUARD);
+    }
   }
 
   private int unlistedScore(int[] spelled, int language) {
@@ -143,18 +146,6 @@ final class WordRater {
   /** How often the posting's word comes, in a language of what importance. */
   private double weight(int posting) {
     return importance[words.language(posting)] * words.value(posting);
-  }
-
-  private static Leaders leaders(int[] scores) {
-    int best = 0;
-    int second = Nats.NEVER;
-    for (int i = 1; i < scores.length; i++) {
-      if (scores[i] > second) {
-        second = Math.min(scores[i], scores[best]);
-        best = scores[i] > scores[best] ? i : best;
-      }
-    }
-    return new Leaders(best, scores[best], second);
   }
 
   /** What it costs a language to be so far behind its competitor. */

@@ -53,10 +53,15 @@ final class Observer {
     if (!candidates.has(best)) {
       return Optional.empty();
     }
+    double[] terms = features.measure(bag, set, scores).clone();
+    return Optional.of(new Observation(best, shareOfBest(scores, set), terms));
+  }
+
+  private static double shareOfBest(SentenceScores scores, CandidateSet set) {
     double odds = 0;
     for (int language = 0; language < set.size(); language++) {
       odds += scores.odds(language);
     }
-    return Optional.of(new Observation(best, 1 / odds, features.measure(bag, set, scores).clone()));
+    return 1 / odds;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  * right with the logistic probability times its share, which the scores have already given it.
  */
 final class Regression {
-  /** Enough for the weights to settle to the thousandths that a model stores. */
+  /** For the default model, the last of them moves no weight by more than 0.05. */
   private static final int ROUNDS = 10;
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -18,22 +18,45 @@ final class Regression {
 
   /** {@code pull} is the precision of a Gaussian prior around {@code usual}. */
   static double[] fit(List<Example> examples, double[] usual, double pull) {
-    int size = usual.length;
-    double[] weights = new double[size];
+    double[] weights = new double[usual.length];
     for (int round = 0; round < ROUNDS; round++) {
-      // The Hessian's lower half, with the gradient as its last row.
-      double[][] system = new double[size + 1][size];
-      for (int i = 0; i < size; i++) {
-        system[i][i] = pull;
-        system[size][i] = pull * (usual[i] - weights[i]);
-      }
-      for (Example example : examples) {
-        add(example, weights, system);
-      }
+      double[][] system = pullOnly(weights, usual, pull);
+      Range.map(examples.size(), range -> sum(examples.subList(range.from(), range.to()), weights))
+          .forEach(part -> addTo(system, part));
       double[] step = solve(system);
       Arrays.setAll(weights, i -> weights[i] + step[i]);
     }
     return weights;
+  }
+
+  /** The Hessian's lower half, with the gradient as its last row. */
+  private static double[][] emptySystem(int size) {
+    return new double[size + 1][size];
+  }
+
+  private static double[][] pullOnly(double[] weights, double[] usual, double pull) {
+    double[][] system = emptySystem(weights.length);
+    for (int i = 0; i < weights.length; i++) {
+      system[i][i] = pull;
+      system[weights.length][i] = pull * (usual[i] - weights[i]);
+    }
+    return system;
+  }
+
+  private static double[][] sum(List<Example> examples, double[] weights) {
+    double[][] system = emptySystem(weights.length);
+    for (Example example : examples) {
+      add(example, weights, system);
+    }
+    return system;
+  }
+
+  private static void addTo(double[][] system, double[][] part) {
+    for (int i = 0; i < system.length; i++) {
+      for (int j = 0; j < system[i].length; j++) {
+        system[i][j] += part[i][j];
+      }
+    }
   }
 
   private static void add(Example example, double[] weights, double[][] system) {

@@ -4,7 +4,6 @@ import io.wildling.internal.compile.Compilation.Parts;
 import io.wildling.internal.compile.PostingList.Filter;
 import io.wildling.internal.compile.WordRater.RatedWords;
 import io.wildling.internal.hash.GuardKind;
-import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Parameter;
 import io.wildling.internal.model.Postings;
@@ -63,10 +62,16 @@ final class ScriptCompiler {
 
   double wordBytes(Cut cut, GuardKind guard) {
     Filter filter = wordFilter(cut);
-    KeyList keys = words.list().keys();
+    return Range.map(words.list().keys().size(), keys -> wordBytes(keys, filter, guard)).stream()
+        .mapToDouble(Double::doubleValue)
+        .sum();
+  }
+
+  private double wordBytes(Range keys, Filter filter, GuardKind guard) {
+    PostingList list = words.list();
     double bytes = 0;
-    for (int key = 0; key < keys.size(); key++) {
-      bytes += LexiconBuilder.bytes(keys.length(key), words.list().countKept(key, filter), guard);
+    for (int key = keys.from(); key < keys.to(); key++) {
+      bytes += LexiconBuilder.bytes(list.keys().length(key), list.countKept(key, filter), guard);
     }
     return bytes;
   }

@@ -26,8 +26,6 @@ final class WordRater {
   /** Even a word that its spelling gives away helps to settle a text without trigrams. */
   private static final double LEAST_SAVING = 0.04;
 
-  private static final int KEYS_PER_TASK = 1 << 15;
-
   /**
    * Nearly all gaps are below this, and their losses are worked out once, not millions of times.
    */
@@ -63,15 +61,7 @@ final class WordRater {
   RatedWords rate() {
     float[] worths = new float[words.size()];
     char[] stored = new char[words.size()];
-    int keys = words.keys().size();
-    IntStream.rangeClosed(0, keys / KEYS_PER_TASK)
-        .parallel()
-        .forEach(
-            number -> {
-              Task task = new Task(worths, stored);
-              int from = number * KEYS_PER_TASK;
-              IntStream.range(from, Math.min(keys, from + KEYS_PER_TASK)).forEach(task::rate);
-            });
+    Range.forEach(words.keys().size(), keys -> new Task(worths, stored).rate(keys));
     return new RatedWords(words.withWorths(worths), stored);
   }
 
@@ -92,7 +82,13 @@ final class WordRater {
       Arrays.fill(withoutGrams, Postings.logProbability(0));
     }
 
-    void rate(int key) {
+    void rate(Range keys) {
+      for (int key = keys.from(); key < keys.to(); key++) {
+        rate(key);
+      }
+    }
+
+    private void rate(int key) {
       int[] spelled = spell(key);
       Leaders leaders = new Leaders();
       for (int posting = words.start(key); posting < words.end(key); posting++) {

@@ -3,6 +3,8 @@ package io.wildling.internal.compile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +31,16 @@ class RegressionTest {
             new Regression.Example(new double[] {1}, 0.5, false, 6000));
     assertThat(Regression.fit(examples, new double[] {1}, 0.01)[0])
         .isCloseTo(Math.log(4), within(0.25));
+  }
+
+  @Test
+  void manyLightExamplesCountAsMuchAsAFewHeavyOnes() {
+    Regression.Example right = new Regression.Example(new double[] {1}, 1, true, 1);
+    Regression.Example wrong = new Regression.Example(new double[] {1}, 1, false, 1);
+    List<Regression.Example> examples = new ArrayList<>(Collections.nCopies(3 * Range.SIZE, right));
+    examples.addAll(Collections.nCopies(Range.SIZE / 2, wrong));
+    assertThat(Regression.fit(examples, new double[1], 0.01)[0])
+        .isCloseTo(Math.log(6), within(0.001));
   }
 
   @Test

@@ -98,10 +98,13 @@ record RatedModel(
     }
 
     List<ScriptCompiler> finish() {
-      return List.copyOf(byScript.values()).parallelStream()
-          .filter(ScriptGatherer::hasAnswer)
-          .map(ScriptGatherer::finish)
-          .toList();
+      List<ScriptCompiler.Unrated> scripts =
+          List.copyOf(byScript.values()).parallelStream()
+              .filter(ScriptGatherer::hasAnswer)
+              .map(ScriptGatherer::finish)
+              .toList();
+      // One after another: a thread that waits for one parallel stream does not help with another.
+      return scripts.stream().map(ScriptCompiler.Unrated::rate).toList();
     }
   }
 

@@ -32,17 +32,30 @@ final class ScriptCompiler {
     this.words = words;
   }
 
-  /** A script that has no words yet. */
-  static ScriptCompiler unrated(int script, Prior prior, int[] places, GramTable grams) {
-    return new ScriptCompiler(script, prior, places, grams, RatedWords.NONE);
+  /** A script that has all that it takes to rate its words. */
+  record Unrated(ScriptCompiler withoutWords, WordRater rater) {
+    /** This takes every core. */
+    ScriptCompiler rate() {
+      return withoutWords.withWords(rater.rate());
+    }
   }
 
-  /** Rates the words against their spelling by all the grams. {@code importance} is by index. */
-  ScriptCompiler withWords(PostingList probabilities, double[] importance) {
+  /** Words are rated against their spelling by all the grams. {@code importance} is by index. */
+  static Unrated unrated(
+      int script,
+      Prior prior,
+      int[] places,
+      double[] importance,
+      GramTable grams,
+      PostingList words) {
+    ScriptCompiler withoutWords = new ScriptCompiler(script, prior, places, grams, RatedWords.NONE);
     Cut allGrams = new Cut(prior.languages().size(), Cut.ALL, Cut.NONE, Parts.BOTH, true);
-    ScriptModel spelling = build(allGrams, GuardKind.FINGERPRINT_16);
-    int[] starts = starts(spelling.languages().priors());
-    RatedWords rated = new WordRater(probabilities, spelling, starts, importance).rate();
+    ScriptModel spelling = withoutWords.build(allGrams, GuardKind.FINGERPRINT_16);
+    int[] starts = withoutWords.starts(spelling.languages().priors());
+    return new Unrated(withoutWords, new WordRater(words, spelling, starts, importance));
+  }
+
+  private ScriptCompiler withWords(RatedWords rated) {
     return new ScriptCompiler(script, prior, places, grams, rated);
   }
 

@@ -65,10 +65,13 @@ final class ScriptGatherer {
     gramModels.add(language.gramModel());
   }
 
-  /** Rates the words, which takes the grams of all the languages. */
-  ScriptCompiler finish() {
+  ScriptCompiler.Unrated finish() {
     return ScriptCompiler.unrated(
-            script, prior, places.toIntArray(), new GramTable(gramModels, grams.build()))
-        .withWords(words.build(), importances.toDoubleArray());
+        script,
+        prior,
+        places.toIntArray(),
+        importances.toDoubleArray(),
+        new GramTable(gramModels, grams.build()),
+        words.build());
   }
 }

@@ -370,6 +370,12 @@
                 <argument>-Xms2500m</argument>
                 <argument>-Xmx2500m</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <!-- In so short a run, the JIT's usual inlining costs more time than it saves. -->
+                <argument>-XX:FreqInlineSize=70</argument>
+                <argument>-XX:InlineSmallCode=500</argument>
+                <!-- Fewer page faults. Only Linux has this option. -->
+                <argument>-XX:+UseTransparentHugePages</argument>
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>io.wildling.internal.compile.BundledModels</argument>

@@ -50,18 +50,22 @@ public final class PackedTable {
     return PerfectHash.edge(buckets, hash);
   }
 
-  /** As {@link PerfectHash#slotOfEdge}. */
-  public int slotOfEdge(long edge) {
-    if (PerfectHash.keys(edge) == 0) {
-      return -1;
-    }
-    int first = PerfectHash.firstSlot(edge);
-    int left = first + PerfectHash.left(edge);
-    int right = first + PerfectHash.right(edge) - PerfectHash.keys(edge);
-    return PerfectHash.slot(
-        edge,
-        records[RECORD_BYTES * left + LEFT_LABEL],
-        records[RECORD_BYTES * right + RIGHT_LABEL]);
+  /** The slot whose record has an edge's left label. */
+  public static int leftRecord(long edge) {
+    return PerfectHash.firstSlot(edge) + PerfectHash.left(edge);
+  }
+
+  /** The same for its right label. */
+  public static int rightRecord(long edge) {
+    return PerfectHash.firstSlot(edge) + PerfectHash.right(edge) - PerfectHash.keys(edge);
+  }
+
+  /** What {@link PerfectHash#slot(long, int)} takes. An empty bucket at the end has no records. */
+  public int sumOfLabels(int leftRecord, int rightRecord) {
+    int right = RECORD_BYTES * rightRecord + RIGHT_LABEL;
+    return right < records.length
+        ? (records[RECORD_BYTES * leftRecord + LEFT_LABEL] & 0xFF) + (records[right] & 0xFF)
+        : 0;
   }
 
   /**

@@ -67,7 +67,7 @@ public final class PerfectHash {
       return -1;
     }
     int first = 2 * firstSlot(edge);
-    return slot(edge, labels[first + left(edge)], labels[first + right(edge)]);
+    return slot(edge, (labels[first + left(edge)] & 0xFF) + (labels[first + right(edge)] & 0xFF));
   }
 
   static int firstSlot(long edge) {
@@ -88,10 +88,10 @@ public final class PerfectHash {
     return (int) edge & 1023;
   }
 
-  /** The labels' sum modulo the bucket's size, without a division or a branch. */
-  static int slot(long edge, byte leftLabel, byte rightLabel) {
-    int sum = (leftLabel & 0xFF) + (rightLabel & 0xFF) - keys(edge);
-    return firstSlot(edge) + sum + (sum >> 31 & keys(edge));
+  /** The labels' sum modulo the bucket's size, without a division; -1 in an empty bucket. */
+  public static int slot(long edge, int sumOfLabels) {
+    int place = sumOfLabels - keys(edge);
+    return keys(edge) == 0 ? -1 : firstSlot(edge) + place + (place >> 31 & keys(edge));
   }
 
   int[] buckets() {

@@ -24,8 +24,16 @@ public final class Lexicon {
   /** Looks up the keys that were added to the probe since its last look-up. */
   public void find(char[] chars, Probe probe) {
     finder.find(chars, probe);
+    readBlockStarts(probe);
     readLists(probe);
     probe.done = probe.count;
+  }
+
+  private void readBlockStarts(Probe probe) {
+    for (int i = probe.done; i < probe.count; i++) {
+      Probe.Key key = probe.keys[i];
+      key.blockStart = blockStarts[key.shard][Math.max(0, key.slot) >>> Postings.BLOCK_SHIFT];
+    }
   }
 
   /** Masks, not branches: whether a key has a list cannot be predicted. */
@@ -34,9 +42,7 @@ public final class Lexicon {
       Probe.Key key = probe.keys[i];
       int value = key.first;
       int isList = Postings.listMask(value);
-      // From the slot alone, so that it is fetched along with the value.
-      int block = Math.max(0, key.slot) >>> Postings.BLOCK_SHIFT;
-      int start = (blockStarts[key.shard][block] + Postings.index(value)) & isList;
+      int start = (key.blockStart + Postings.index(value)) & isList;
       key.first = (lists[key.shard][start] & isList) | (value & ~isList);
       key.listStart = start | ~isList;
     }

@@ -4,6 +4,7 @@ import io.wildling.internal.binary.BinaryReader;
 import io.wildling.internal.binary.BinaryWriter;
 import io.wildling.internal.hash.Footprint;
 import io.wildling.internal.hash.PackedTable;
+import io.wildling.internal.hash.PerfectHash;
 import java.io.IOException;
 
 /** Shards that are each one {@link PackedTable}: the fast layout, for the default guard. */
@@ -18,17 +19,32 @@ final class PackedShards extends Shards {
   @Override
   public void find(char[] chars, Probe probe) {
     hash(chars, probe);
+    findEdges(probe);
+    readLabels(probe);
+    readValues(probe);
+  }
+
+  private void findEdges(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
-      key.shard = shardOf(key.hash, tables.length);
       key.edge = tables[key.shard].edge(key.hash);
+      key.leftRecord = PackedTable.leftRecord(key.edge);
+      key.rightRecord = PackedTable.rightRecord(key.edge);
     }
+  }
+
+  /** Nothing but the reads, which miss the cache: see {@link Probe}. */
+  private void readLabels(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
-      key.slot = tables[key.shard].slotOfEdge(key.edge);
+      key.sumOfLabels = tables[key.shard].sumOfLabels(key.leftRecord, key.rightRecord);
     }
+  }
+
+  private void readValues(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
+      key.slot = PerfectHash.slot(key.edge, key.sumOfLabels);
       key.first =
           key.slot < 0 ? Postings.MISSING : tables[key.shard].guardedValue(key.slot, key.hash);
     }

@@ -26,7 +26,6 @@ public final class PlainShards extends Shards {
     hash(chars, probe);
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
-      key.shard = shardOf(key.hash, hashes.length);
       key.edge = hashes[key.shard].edge(key.hash);
     }
     findSlots(probe);

@@ -1,9 +1,12 @@
 package io.wildling.internal.model;
 
 /**
- * A batch of keys to look up in a {@link Lexicon}, and the answers. Each step of a look-up runs
- * over the whole batch before the next begins, so that the cache misses of different keys overlap.
- * A key is a range of an array of characters, and is known by its number in the batch.
+ * A batch of keys to look up in a {@link Lexicon}, and the answers. A key is a range of an array of
+ * characters, and is known by its number in the batch.
+ *
+ * <p>Each step of a look-up runs over the whole batch before the next begins, so that the cache
+ * misses of different keys overlap. A processor looks only so many instructions ahead, so a step
+ * that waits for memory does as little else as it can.
  */
 public final class Probe {
   /** One key, and what each step of its look-up has found. */
@@ -13,7 +16,16 @@ public final class Probe {
     long hash;
     int shard;
     long edge;
+
+    // Only for a PackedTable.
+    int leftRecord;
+    int rightRecord;
+    int sumOfLabels;
+
     int slot;
+
+    /** Where the lists of its slot's block start. */
+    int blockStart;
 
     /** Its value, or for a list the first posting; see {@link Postings}. */
     int first;

@@ -52,10 +52,13 @@ public abstract sealed class Shards implements KeyFinder permits PlainShards, Pa
 
   abstract ModelSize size();
 
+  /** The first step of a look-up: each key gets its hash and its shard. */
   final void hash(char[] chars, Probe probe) {
+    int shards = count();
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
       key.hash = JenkinsHash.hash(chars, key.from, key.to, seed);
+      key.shard = shardOf(key.hash, shards);
     }
   }
 

@@ -27,7 +27,9 @@ class PackedTableTest {
     for (int key = 0; key < keys.size(); key++) {
       long hash = keys.hash(key, 0);
       int slot = layout.hash().slot(hash);
-      assertThat(packed.slotOfEdge(packed.edge(hash))).isEqualTo(slot);
+      long edge = packed.edge(hash);
+      int labels = packed.sumOfLabels(PackedTable.leftRecord(edge), PackedTable.rightRecord(edge));
+      assertThat(PerfectHash.slot(edge, labels)).isEqualTo(slot);
       if (slot >= 0) {
         int rejection =
             layout.guard().rejection(slot, hash, keys.chars(), keys.start(key), keys.end(key));

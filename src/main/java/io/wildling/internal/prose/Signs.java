@@ -63,7 +63,7 @@ final class Signs {
   static int kindsIn(Words words) {
     int kinds = words.hasUnusualSigns() ? kindsInGaps(words) : 0;
     boolean mayBeFaceAlone = (kinds & BRACKET) != 0 && words.count() <= MAX_WORDS_OF_FACE;
-    kinds |= mayBeFaceAlone || !words.isOneScript(0, words.count()) ? FACE : 0;
+    kinds |= mayBeFaceAlone || !words.isOneScript() ? FACE : 0;
     return kinds & (LINE_BREAK | DELIMITER | FACE | TIME);
   }
 
@@ -91,11 +91,16 @@ final class Signs {
     if (count == 0 || isSparse(words)) {
       return false;
     }
-    int signs = 0;
-    for (int word = 0; word <= count; word++) {
+    int signs = standBefore(words, count) ? 1 : 0;
+    for (int word = 0; word < count; word = nextToAsk(words, word)) {
       signs += standBefore(words, word) ? 1 : 0;
     }
     return signs >= (spareChars(words) >= count ? 1 : 2) && signs * WORDS_PER_SIGN >= count;
+  }
+
+  /** A change of script counts as a sign too, so only words of one script can be passed over. */
+  private static int nextToAsk(Words words, int word) {
+    return words.isOneScript() ? words.nextAfterSign(word) : word + 1;
   }
 
   /** How many signs of code a word has: one on either side, and a capital inside it. */

@@ -155,6 +155,7 @@ public final class Tokenizer {
       i = word.appendRun(chars, i, script);
     }
     word.close(length);
+    words.finish();
   }
 
   private int scanSpecial(char[] chars, int at, int length, int entry) {

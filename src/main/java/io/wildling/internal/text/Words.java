@@ -40,6 +40,7 @@ public final class Words {
   final char[] sourceStarts = new char[CAPACITY];
   final char[] sourceEnds = new char[CAPACITY + 1];
   final byte[] scripts = new byte[CAPACITY];
+  private final WordIndex index = new WordIndex();
   int count;
   long sourceOffset;
   int sourceLength;
@@ -74,7 +75,14 @@ public final class Words {
     return scripts[word] & 0xFF;
   }
 
+  public boolean isOneScript() {
+    return index.isOneScript();
+  }
+
   public boolean isOneScript(int from, int to) {
+    if (isOneScript()) {
+      return true;
+    }
     int differences = 0;
     for (int word = from; word < to; word++) {
       differences |= scripts[word] ^ scripts[from];
@@ -147,15 +155,9 @@ public final class Words {
     return low;
   }
 
-  /**
-   * A number that equal words share, and others seldom do. It comes from the length and three
-   * letters, which is cheaper than a hash.
-   */
+  /** A number that equal words share, and others seldom do. */
   public int signature(int word) {
-    int start = start(word);
-    int end = end(word);
-    int mixed = (letters[start] * 31 + letters[(start + end) >>> 1]) * 31 + letters[end - 1];
-    return mixed * 31 + end - start;
+    return index.signature(word);
   }
 
   public boolean areEqual(int word, int other) {
@@ -182,13 +184,7 @@ public final class Words {
    * {@link #count}. Searches for signs use it to pass over most words.
    */
   public int nextAfterSign(int word) {
-    for (int next = word + 1; next < count; next++) {
-      int gap = sourceEnds[next - 1];
-      if (sourceStarts[next] - gap > (source[gap] == ' ' ? 1 : 0)) {
-        return next;
-      }
-    }
-    return count;
+    return index.nextAfterSign(word);
   }
 
   /** Whether a sentence or a line ends between this word and the one before it. */
@@ -224,6 +220,7 @@ public final class Words {
       }
     }
     count = kept;
+    finish();
   }
 
   /** Cuts a word in two after so many letters, each of which must be one character of the text. */
@@ -236,6 +233,12 @@ public final class Words {
     starts[word + 1] = (char) (starts[word] + length);
     sourceEnds[word] = (char) (sourceStarts[word] + length);
     sourceStarts[word + 1] = sourceEnds[word];
+    finish();
+  }
+
+  /** Ends a change to the words, and makes them ready to be read. */
+  void finish() {
+    index.update(this);
   }
 
   /** Adds the letters from the last word's end up to {@code lettersEnd}. */

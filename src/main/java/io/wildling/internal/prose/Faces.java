@@ -12,6 +12,18 @@ import io.wildling.internal.text.Words;
  * Laughter goes with them, since in another script it too takes a sentence over: "ههههه", "ㅋㅋㅋㅋ".
  */
 final class Faces {
+  private static final String OPENING = "([ʕ꒰༼૮";
+  private static final String CLOSING = ")]ʔ꒱༽ა";
+
+  /** By a character's low byte. This one test rules most characters out. */
+  private static final boolean[] MAY_BE_BRACKET = new boolean[1 << Byte.SIZE];
+
+  static {
+    for (char bracket : (OPENING + CLOSING).toCharArray()) {
+      MAY_BE_BRACKET[bracket & 0xFF] = true;
+    }
+  }
+
   private static final int MAX_FACE_CHARS = 16;
 
   /** What the remarks in brackets have that are no faces: "(m/w/d)", "(z. B.)", "(5 кг)". */
@@ -40,10 +52,11 @@ final class Faces {
 
   private static void markBracketed(Words words, Marks marks) {
     char[] chars = words.chars();
-    for (int i = 0, open = -1; i < words.sourceLength(); i++) {
-      if (opens(chars[i])) {
+    int open = -1;
+    for (int i = nextSuspect(words, 0); i < words.sourceLength(); i = nextSuspect(words, i + 1)) {
+      if (OPENING.indexOf(chars[i]) >= 0) {
         open = i;
-      } else if (open >= 0 && closes(chars[i])) {
+      } else if (open >= 0 && CLOSING.indexOf(chars[i]) >= 0) {
         if (i - open <= MAX_FACE_CHARS && isFace(words, open, i)) {
           marks.addRange(words, leftArm(words, open), rightArm(words, i + 1));
         }
@@ -63,12 +76,15 @@ final class Faces {
     }
   }
 
-  private static boolean opens(char c) {
-    return c == '(' || c == '[' || c == 'ʕ' || c == '꒰' || c == '༼' || c == '૮';
-  }
-
-  private static boolean closes(char c) {
-    return c == ')' || c == ']' || c == 'ʔ' || c == '꒱' || c == '༽' || c == 'ა';
+  /** The next character from a place on that may be a bracket, or else the chunk's end. */
+  private static int nextSuspect(Words words, int from) {
+    char[] chars = words.chars();
+    for (int i = from; i < words.sourceLength(); i++) {
+      if (MAY_BE_BRACKET[chars[i] & 0xFF]) {
+        return i;
+      }
+    }
+    return words.sourceLength();
   }
 
   private static boolean isFace(Words words, int open, int close) {

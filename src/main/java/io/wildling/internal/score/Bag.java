@@ -132,11 +132,20 @@ public final class Bag {
 
   /** Looks up the next batch. Returns all the words that are looked up now. */
   public Probe lookUpMore(Lexicon lexicon) {
+    return lookUp(batchSize, lexicon);
+  }
+
+  /** Looks up all that is left, and returns all the words. */
+  public Probe lookUpAll(Lexicon lexicon) {
+    return lookUp(count, lexicon);
+  }
+
+  private Probe lookUp(int most, Lexicon lexicon) {
     int first = lookedUp.count();
     if (first == 0 && count > batchSize) {
       moveSampleToFront();
     }
-    for (int i = first, end = Math.min(count, first + batchSize); i < end; i++) {
+    for (int i = first, end = Math.min(count, first + most); i < end; i++) {
       int word = distinct[i];
       weights[i] = weigh(word);
       lookedUp.add(words.start(word), words.end(word));
@@ -162,14 +171,6 @@ public final class Bag {
   /** 1 for what may be a name, and for a lone letter, which most languages have. Otherwise 0. */
   private int saysLittle(int word) {
     return words.capital(word) | (words.end(word) - words.start(word) == 1 ? 1 : 0);
-  }
-
-  /** Looks up all that is left, and returns all the words. */
-  public Probe lookUpAll(Lexicon lexicon) {
-    while (!isAllLookedUp()) {
-      lookUpMore(lexicon);
-    }
-    return lookedUp;
   }
 
   /** Names say little, and so do sizes and model numbers. */

@@ -55,6 +55,19 @@ class BagTest {
   }
 
   @Test
+  void allAtOnceAreTheBatchesInTheirOrder() {
+    String text = "a b c d e f g h i j k l m n o p";
+    Bag inBatches = Stages.bag(text);
+    while (!inBatches.isAllLookedUp()) {
+      inBatches.lookUpMore(LATIN);
+    }
+    Bag atOnce = Stages.bag(text);
+    assertThat(texts(atOnce, atOnce.lookUpAll(LATIN)))
+        .hasSize(16)
+        .isEqualTo(texts(inBatches, inBatches.lookedUp()));
+  }
+
+  @Test
   void inTheSampleANameOrALoneLetterGivesWayToTheNextWord() {
     Bag bag = Stages.bag("we met Anna in the old town a week ago and had some tea");
     assertThat(texts(bag, bag.lookUpMore(LATIN)))

@@ -12,6 +12,7 @@ import io.wildling.internal.text.Ideographs;
 import io.wildling.internal.text.Scripts;
 import io.wildling.internal.text.Sentence;
 import io.wildling.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two more terms of the formula, for a sentence of ideographs without any kana. That may be
@@ -29,22 +30,17 @@ final class KanaFreeText {
   /** A language whose text is nearly all kana does not write headings without them. */
   private static final double MAX_KANA_SHARE = 0.9;
 
-  /** By language: the logarithm of how many times as frequent an ideograph is among ideographs. */
-  private final int[] refunds;
-
+  private final Model model;
   private final Probe pairs = new Probe(Sentence.MAX_WORDS);
   private final PostingCursor postings = new PostingCursor();
   private final double chanceIdeographs;
   private final int pairFloor;
+  private int @Nullable [] knownRefunds;
 
   KanaFreeText(Model model, Tuning tuning) {
+    this.model = model;
     chanceIdeographs = tuning.get(Parameter.CHANCE_IDEOGRAPHS);
     pairFloor = -tuning.nats(Parameter.RARE_PAIR);
-    int[] found = {};
-    for (ScriptModel script : model.scripts()) {
-      found = script.script() == Scripts.HAN ? refunds(script) : found;
-    }
-    refunds = found;
   }
 
   /** Whether the bag is of this kind. */
@@ -64,6 +60,7 @@ final class KanaFreeText {
 
   /** Takes the refunds of the first few ideographs away in advance. */
   void start(int[] gains) {
+    int[] refunds = refunds();
     for (int language = 0; language < refunds.length; language++) {
       gains[language] -= (int) (chanceIdeographs * Bag.FULL * refunds[language]);
     }
@@ -71,6 +68,7 @@ final class KanaFreeText {
 
   /** Gives each language that lists a word of the bag its refund. */
   void addRefunds(Bag bag, int word, Lexicon lexicon, int[] gains) {
+    int[] refunds = refunds();
     for (boolean more = postings.open(lexicon, bag.lookedUp(), word);
         more;
         more = postings.next()) {
@@ -108,8 +106,22 @@ final class KanaFreeText {
     return first == pair;
   }
 
+  /**
+   * By language: the logarithm of how many times as frequent an ideograph is among ideographs. They
+   * take hundreds of look-ups, and most scorers never need them.
+   */
+  private int[] refunds() {
+    if (knownRefunds == null) {
+      knownRefunds = new int[0];
+      for (ScriptModel script : model.scripts()) {
+        knownRefunds = script.script() == Scripts.HAN ? refundsIn(script) : knownRefunds;
+      }
+    }
+    return knownRefunds;
+  }
+
   /** Adds up each language's frequencies of kana, so that the model need not store the sums. */
-  private int[] refunds(ScriptModel han) {
+  private int[] refundsIn(ScriptModel han) {
     char[] kana = new char[Ideographs.LAST_KANA - Ideographs.FIRST_KANA + 1];
     Probe probe = new Probe(kana.length);
     for (int i = 0; i < kana.length; i++) {

@@ -3,20 +3,28 @@ package io.wildling.internal.compile;
 import io.wildling.internal.model.GramIndex;
 import io.wildling.internal.model.LetterRows;
 import io.wildling.internal.model.csv.Row;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Fills a {@link GramIndex} with what the gram table would answer. */
 final class GramIndexBuilder {
   private GramIndexBuilder() {}
 
   /**
-   * @param indexed the letters whose trigrams get an entry
+   * @param letters the script's letters, with the commonest first
+   * @param mostIndexed so many of them may have entries for their trigrams
    * @param rows the grams with a dense row
    * @param sparse those with postings
    */
   static GramIndex build(
-      String indexed, LetterRows letterRows, Map<String, Integer> rows, Set<String> sparse) {
+      List<String> letters, int mostIndexed, Map<String, Integer> rows, Set<String> sparse) {
+    String indexed =
+        letters.stream()
+            .filter(letter -> letter.charAt(0) < GramIndex.LETTER_LIMIT)
+            .limit(mostIndexed)
+            .collect(Collectors.joining());
     char[] entries = new char[indexed.length() * indexed.length() * indexed.length()];
     char[] alphabet = indexed.toCharArray();
     int at = 0;
@@ -29,7 +37,7 @@ final class GramIndexBuilder {
         }
       }
     }
-    return new GramIndex(alphabet, entries, letterRows);
+    return new GramIndex(alphabet, entries, LetterRows.of(letters, rows));
   }
 
   private static int entry(

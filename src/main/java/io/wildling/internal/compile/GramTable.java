@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -141,20 +140,11 @@ final class GramTable {
 
       return new Built(
           lexicon.build(guard),
-          index(guard, rowNumbers, sparse),
+          GramIndexBuilder.build(
+              commonestLetters(), indexedLetters(tableBytes(guard)), rowNumbers, sparse),
           IntStream.range(0, languages)
               .map(language -> -Nats.of(models.get(language).letterCost(costs[language])))
               .toArray());
-    }
-
-    private GramIndex index(GuardKind guard, Map<String, Integer> rows, Set<String> sparse) {
-      List<String> letters = commonestLetters();
-      String indexed =
-          letters.stream()
-              .filter(letter -> letter.charAt(0) < GramIndex.LETTER_LIMIT)
-              .limit(indexedLetters(tableBytes(guard)))
-              .collect(Collectors.joining());
-      return GramIndexBuilder.build(indexed, LetterRows.of(letters, rows), rows, sparse);
     }
 
     private List<Integer> keysByOrder() {

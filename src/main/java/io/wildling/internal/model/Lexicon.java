@@ -29,10 +29,12 @@ public final class Lexicon {
     probe.done = probe.count;
   }
 
+  /** A key without a list reads the first block's, which is in the cache. */
   private void readBlockStarts(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];
-      key.blockStart = blockStarts[key.shard][Math.max(0, key.slot) >>> Postings.BLOCK_SHIFT];
+      int block = (key.slot & Postings.listMask(key.first)) >>> Postings.BLOCK_SHIFT;
+      key.blockStart = blockStarts[key.shard][block];
     }
   }
 

@@ -1,6 +1,7 @@
 package io.wildling.internal.confidence;
 
 import io.wildling.internal.candidates.CandidateSet;
+import io.wildling.internal.model.Lexicon;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.PostingCursor;
 import io.wildling.internal.model.Postings;
@@ -20,13 +21,17 @@ final class Coverage {
 
   /** Measures the words that have been looked up, and returns this. */
   Coverage of(Bag bag, CandidateSet set, int language) {
+    measureWords(bag, set);
+    measureList(bag, set.model().words(), language);
+    return this;
+  }
+
+  /** What is the same for every language. */
+  private void measureWords(Bag bag, CandidateSet set) {
     weight = 0;
-    ownCommonness = 0;
-    ownersCommonness = 0;
-    unlisted = 0;
-    unlistedPerLetter = 0;
-    loneLetters = 0;
     letters = 0;
+    loneLetters = 0;
+    ownersCommonness = 0;
     Probe words = bag.lookedUp();
     for (int word = 0; word < words.count(); word++) {
       int wordWeight = bag.weight(word);
@@ -34,14 +39,23 @@ final class Coverage {
       letters += wordWeight * words.length(word);
       loneLetters += words.length(word) == 1 ? wordWeight : 0;
       ownersCommonness += wordWeight * Postings.commonness(set.ownersPosting(words, word));
-      if (postings.open(set.model().words(), words, word) && postings.advanceTo(language)) {
+    }
+  }
+
+  private void measureList(Bag bag, Lexicon lexicon, int language) {
+    ownCommonness = 0;
+    unlisted = 0;
+    unlistedPerLetter = 0;
+    Probe words = bag.lookedUp();
+    for (int word = 0; word < words.count(); word++) {
+      int wordWeight = bag.weight(word);
+      if (postings.open(lexicon, words, word) && postings.advanceTo(language)) {
         ownCommonness += wordWeight * postings.commonness();
       } else {
         unlisted += wordWeight;
         unlistedPerLetter += (double) wordWeight / words.length(word);
       }
     }
-    return this;
   }
 
   /** The number of words, in which a name is less than one. */

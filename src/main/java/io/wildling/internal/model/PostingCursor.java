@@ -43,12 +43,15 @@ public final class PostingCursor {
 
   /** Goes on to one language's posting, unless it is there already. False if none is left. */
   public boolean advanceTo(int language) {
-    while (language() != language) {
-      if (!next()) {
-        return false;
-      }
+    char[] list = lists[shard];
+    int at = position;
+    int found = posting;
+    while (Postings.language(found) != language && !Postings.isLast(found)) {
+      found = list[++at];
     }
-    return true;
+    position = at;
+    posting = found;
+    return language() == language;
   }
 
   /**

@@ -33,8 +33,9 @@ public final class Probe {
     /** Where its list starts in its shard, or -1 if it has none. */
     int listStart;
 
+    @SuppressWarnings("ShortCircuitBoolean") // Either half alone is unpredictable.
     boolean hasPostings() {
-      return listStart >= 0 || Postings.isLast(first);
+      return listStart >= 0 | Postings.isLast(first);
     }
   }
 

@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.floats.FloatList;
 /**
  * One language's words or grams in one script, on their way into a {@link PostingList}. They are in
  * columns, because the garbage collector would have to copy an object for each.
+ *
+ * @param values a word's probability, or a gram's rank
  */
 record Entries(KeyList keys, FloatList values, FloatList worths) {
   Entries() {

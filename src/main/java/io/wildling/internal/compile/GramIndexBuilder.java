@@ -14,7 +14,7 @@ final class GramIndexBuilder {
 
   /**
    * @param letters the script's letters, with the commonest first
-   * @param mostIndexed so many of them may have entries for their trigrams
+   * @param mostIndexed at most so many of the letters get entries for their trigrams
    * @param rows the grams with a dense row
    * @param sparse those with postings
    */

@@ -18,20 +18,20 @@ final class GramTree {
   /** The rank of a gram that the language lacks. */
   static final int NONE = -1;
 
-  /** A gram is held as a long, with so many bits for each code point and the last one lowest. */
-  private static final int BITS = 21;
+  /** A gram is packed into a long, with its last code point lowest. Its three at most just fit. */
+  private static final int CODE_POINT_BITS = 21;
 
   private static final long EMPTY = 0;
 
   private final List<String> texts;
-  private final LongArrayList grams;
+  private final LongArrayList packed;
   private final LongArrayList counts;
   private final IntArrayList contexts;
   private final Long2IntMap ranks;
 
   GramTree(List<Row> rows) {
     texts = new ArrayList<>(rows.size());
-    grams = new LongArrayList(rows.size());
+    packed = new LongArrayList(rows.size());
     counts = new LongArrayList(rows.size());
     contexts = new IntArrayList(rows.size());
     ranks = new Long2IntOpenHashMap(rows.size());
@@ -68,26 +68,28 @@ final class GramTree {
   int shorter(int rank) {
     int found = NONE;
     for (int length = order(rank) - 1; length > 0 && found == NONE; length--) {
-      found = ranks.get(grams.getLong(rank) & ((1L << (BITS * length)) - 1));
+      found = ranks.get(packed.getLong(rank) & ((1L << (CODE_POINT_BITS * length)) - 1));
     }
     return found;
   }
 
   int order(int rank) {
-    return (Long.SIZE - Long.numberOfLeadingZeros(grams.getLong(rank)) + BITS - 1) / BITS;
+    return (Long.SIZE - Long.numberOfLeadingZeros(packed.getLong(rank)) + CODE_POINT_BITS - 1)
+        / CODE_POINT_BITS;
   }
 
   private int intern(String text) {
     long gram = pack(text);
     int rank = ranks.get(gram);
     if (rank == NONE) {
-      int context = ranks.get(gram >>> BITS);
-      if (context == NONE && gram >>> BITS != EMPTY) {
+      long packedContext = gram >>> CODE_POINT_BITS;
+      int context = ranks.get(packedContext);
+      if (context == NONE && packedContext != EMPTY) {
         context = intern(Grams.context(text));
       }
       rank = size();
       texts.add(text);
-      grams.add(gram);
+      packed.add(gram);
       counts.add(0);
       contexts.add(context);
       ranks.put(gram, rank);
@@ -98,7 +100,8 @@ final class GramTree {
   private static long pack(String text) {
     long gram = EMPTY;
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      gram = gram << BITS | (text.codePointAt(i) + 1);
+      // Plus one, so that U+0000 is not lost.
+      gram = gram << CODE_POINT_BITS | (text.codePointAt(i) + 1);
     }
     return gram;
   }

@@ -53,8 +53,8 @@ final class KeyNumbers {
   private int numberOf(KeyList list, int key, int hash) {
     int at = home(hash);
     for (; slots[at] != FREE; at = after(at)) {
-      if (hash(slots[at]) == hash && keys.isSame(number(slots[at]), list, key)) {
-        return number(slots[at]);
+      if (hashInSlot(slots[at]) == hash && keys.isSame(numberInSlot(slots[at]), list, key)) {
+        return numberInSlot(slots[at]);
       }
     }
     int number = keys.add(list, key);
@@ -70,7 +70,7 @@ final class KeyNumbers {
     slots = new long[2 * old.length];
     for (long slot : old) {
       if (slot != FREE) {
-        int at = home(hash(slot));
+        int at = home(hashInSlot(slot));
         while (slots[at] != FREE) {
           at = after(at);
         }
@@ -87,11 +87,11 @@ final class KeyNumbers {
     return (at + 1) & (slots.length - 1);
   }
 
-  private static int hash(long slot) {
+  private static int hashInSlot(long slot) {
     return (int) (slot >>> Integer.SIZE);
   }
 
-  private static int number(long slot) {
+  private static int numberInSlot(long slot) {
     return (int) slot - 1;
   }
 }

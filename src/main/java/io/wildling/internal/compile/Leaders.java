@@ -15,6 +15,7 @@ final class Leaders {
   void offer(int language, int score) {
     if (score > secondScore) {
       if (language != best) {
+        // Of this language and the best so far, the one that does not lead.
         secondScore = Math.min(score, bestScore);
       }
       if (score > bestScore) {

@@ -78,22 +78,24 @@ final class PostingList {
 
   /**
    * A key that one language has twice, as a hand-edited word may be, gets the sum of its values.
+   * The later postings move down in place, and leave the ends of the arrays unused.
    */
   private void mergeRepeats() {
-    int kept = 0;
+    int written = 0;
     for (int key = 0, posting = 0; key < keys.size(); key++) {
-      starts[key] = kept;
-      for (; posting < end(key); posting++) {
-        if (kept > start(key) && languages[kept - 1] == languages[posting]) {
-          values[kept - 1] += values[posting];
+      int oldEnd = end(key);
+      starts[key] = written;
+      for (; posting < oldEnd; posting++) {
+        if (written > starts[key] && languages[written - 1] == languages[posting]) {
+          values[written - 1] += values[posting];
         } else {
-          languages[kept] = languages[posting];
-          values[kept] = values[posting];
-          worths[kept++] = worths[posting];
+          languages[written] = languages[posting];
+          values[written] = values[posting];
+          worths[written++] = worths[posting];
         }
       }
     }
-    starts[keys.size()] = kept;
+    starts[keys.size()] = written;
   }
 
   /** Takes the entries of one language after another, and groups them by key. */
@@ -105,6 +107,7 @@ final class PostingList {
     private final KeyNumbers numbers = new KeyNumbers();
     private final List<Numbered> byLanguage = new ArrayList<>();
 
+    /** The languages get their indexes in the order of the calls, even with no entries. */
     void addLanguage(Entries entries) {
       byLanguage.add(
           new Numbered(numbers.numbersOf(entries.keys()), entries.values(), entries.worths()));

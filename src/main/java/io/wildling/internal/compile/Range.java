@@ -7,19 +7,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The numbers from {@code from} up to {@code to}: one core's share of a long loop. The ranges are
- * the same on every machine, so a sum of their results does not depend on the threads.
+ * The numbers from {@code from} up to {@code to}: a piece of a long loop. The ranges are the same
+ * on every machine, so a sum of their results does not depend on the threads.
  */
 record Range(int from, int to) {
   static final int SIZE = 1 << 15;
 
   /** Works on all the numbers below {@code count}, on every core. */
-  static void forEach(int count, Consumer<Range> work) {
+  static void forEachInParallel(int count, Consumer<Range> work) {
     covering(count).forEach(work);
   }
 
   /** The same, and returns the results in the order of their ranges. */
-  static <T> List<T> map(int count, Function<Range, T> work) {
+  static <T> List<T> mapInParallel(int count, Function<Range, T> work) {
     return covering(count).map(work).toList();
   }
 

@@ -8,7 +8,10 @@ import java.util.List;
  * right with the logistic probability times its share, which the scores have already given it.
  */
 final class Regression {
-  /** For the default model, the last of them moves no weight by more than 0.05. */
+  /**
+   * The weights are then near their best, but not at it: in the default model the last round still
+   * moves one by 0.04.
+   */
   private static final int ROUNDS = 10;
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -20,8 +23,10 @@ final class Regression {
   static double[] fit(List<Example> examples, double[] usual, double pull) {
     double[] weights = new double[usual.length];
     for (int round = 0; round < ROUNDS; round++) {
-      double[][] system = pullOnly(weights, usual, pull);
-      Range.map(examples.size(), range -> sum(examples.subList(range.from(), range.to()), weights))
+      double[][] system = systemOfPrior(weights, usual, pull);
+      Range.mapInParallel(
+              examples.size(),
+              range -> systemOf(examples.subList(range.from(), range.to()), weights))
           .forEach(part -> addTo(system, part));
       double[] step = solve(system);
       Arrays.setAll(weights, i -> weights[i] + step[i]);
@@ -29,12 +34,12 @@ final class Regression {
     return weights;
   }
 
-  /** The Hessian's lower half, with the gradient as its last row. */
+  /** A system is the Hessian's lower half, with the gradient as its last row. */
   private static double[][] emptySystem(int size) {
     return new double[size + 1][size];
   }
 
-  private static double[][] pullOnly(double[] weights, double[] usual, double pull) {
+  private static double[][] systemOfPrior(double[] weights, double[] usual, double pull) {
     double[][] system = emptySystem(weights.length);
     for (int i = 0; i < weights.length; i++) {
       system[i][i] = pull;
@@ -43,7 +48,7 @@ final class Regression {
     return system;
   }
 
-  private static double[][] sum(List<Example> examples, double[] weights) {
+  private static double[][] systemOf(List<Example> examples, double[] weights) {
     double[][] system = emptySystem(weights.length);
     for (Example example : examples) {
       add(example, weights, system);

@@ -32,7 +32,7 @@ final class ScriptCompiler {
     this.words = words;
   }
 
-  /** A script that has all that it takes to rate its words. */
+  /** A script whose words have yet to be rated. */
   record Unrated(ScriptCompiler withoutWords, WordRater rater) {
     /** This takes every core. */
     ScriptCompiler rate() {
@@ -75,7 +75,8 @@ final class ScriptCompiler {
 
   double wordBytes(Cut cut, GuardKind guard) {
     Filter filter = wordFilter(cut);
-    return Range.map(words.list().keys().size(), keys -> wordBytes(keys, filter, guard)).stream()
+    return Range.mapInParallel(words.list().keys().size(), keys -> wordBytes(keys, filter, guard))
+        .stream()
         .mapToDouble(Double::doubleValue)
         .sum();
   }

@@ -61,11 +61,11 @@ final class WordRater {
   RatedWords rate() {
     float[] worths = new float[words.size()];
     char[] stored = new char[words.size()];
-    Range.forEach(words.keys().size(), keys -> new Task(worths, stored).rate(keys));
+    Range.forEachInParallel(words.keys().size(), keys -> new Task(worths, stored).rate(keys));
     return new RatedWords(words.withWorths(worths), stored);
   }
 
-  /** One thread's buffers, and the results in which it fills its keys' part. */
+  /** The buffers for one range of keys, and the results in which it fills their part. */
   private final class Task {
     private final Speller speller = new Speller();
     private final int[] withoutGrams = new int[starts.length];
@@ -99,7 +99,7 @@ final class WordRater {
         leaders.offer(language, listedScores[language]);
       }
       // These come last, when the leaders are so far ahead that few of them change anything.
-      offerUnlisted(spelled, leaders);
+      offerSpelledScores(spelled, leaders);
       double keyWorth = worthPerByte(key, spelled, leaders);
       for (int posting = words.start(key); posting < words.end(key); posting++) {
         // A listed word is not spelled, so a language without its posting gains nothing from it.
@@ -114,7 +114,7 @@ final class WordRater {
           : withoutGrams;
     }
 
-    private void offerUnlisted(int[] spelled, Leaders leaders) {
+    private void offerSpelledScores(int[] spelled, Leaders leaders) {
       for (int language = 0; language < starts.length; language++) {
         leaders.offer(language, unlistedScore(spelled, language));
       }

@@ -11,7 +11,7 @@ class RangeTest {
   @ValueSource(ints = {0, 1, Range.SIZE - 1, Range.SIZE, 5 * Range.SIZE + 1})
   void theRangesHaveEachNumberOnceAndInOrder(int count) {
     int[] numbers =
-        Range.map(count, range -> IntStream.range(range.from(), range.to())).stream()
+        Range.mapInParallel(count, range -> IntStream.range(range.from(), range.to())).stream()
             .flatMapToInt(range -> range)
             .toArray();
     assertThat(numbers).isEqualTo(IntStream.range(0, count).toArray());

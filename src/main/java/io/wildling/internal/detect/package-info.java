@@ -9,7 +9,8 @@
  *
  * <p>A pipeline owns all those buffers and serves one thread at a time. A {@link
  * io.wildling.internal.detect.Detector} is immutable: it holds a model, a caller's options and a
- * pool of pipelines, and lends one to each call. So a call allocates nothing but its answer.
+ * pool of pipelines, and lends one to each call. So a call normally allocates nothing but its
+ * answer.
  */
 @NullMarked
 package io.wildling.internal.detect;

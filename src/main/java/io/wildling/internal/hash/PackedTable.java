@@ -60,7 +60,10 @@ public final class PackedTable {
     return PerfectHash.firstSlot(edge) + PerfectHash.right(edge) - PerfectHash.keys(edge);
   }
 
-  /** What {@link PerfectHash#slot(long, int)} takes. An empty bucket at the end has no records. */
+  /**
+   * What {@link PerfectHash#slot(long, int)} takes. It means nothing for an empty bucket, whose
+   * records may lie past the end.
+   */
   public int sumOfLabels(int leftRecord, int rightRecord) {
     int right = RECORD_BYTES * rightRecord + RIGHT_LABEL;
     return right < records.length

@@ -64,7 +64,7 @@ public final class PerfectHash {
   /** The second half. */
   public int slotOfEdge(long edge) {
     if (keys(edge) == 0) {
-      return -1;
+      return -1; // It has no labels to read.
     }
     int first = 2 * firstSlot(edge);
     return slot(edge, (labels[first + left(edge)] & 0xFF) + (labels[first + right(edge)] & 0xFF));

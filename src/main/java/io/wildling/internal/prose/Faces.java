@@ -53,7 +53,9 @@ final class Faces {
   private static void markBracketed(Words words, Marks marks) {
     char[] chars = words.chars();
     int open = -1;
-    for (int i = nextSuspect(words, 0); i < words.sourceLength(); i = nextSuspect(words, i + 1)) {
+    for (int i = nextPossibleBracket(words, 0);
+        i < words.sourceLength();
+        i = nextPossibleBracket(words, i + 1)) {
       if (OPENING.indexOf(chars[i]) >= 0) {
         open = i;
       } else if (open >= 0 && CLOSING.indexOf(chars[i]) >= 0) {
@@ -77,7 +79,7 @@ final class Faces {
   }
 
   /** The next character from a place on that may be a bracket, or else the chunk's end. */
-  private static int nextSuspect(Words words, int from) {
+  private static int nextPossibleBracket(Words words, int from) {
     char[] chars = words.chars();
     for (int i = from; i < words.sourceLength(); i++) {
       if (MAY_BE_BRACKET[chars[i] & 0xFF]) {

@@ -91,15 +91,16 @@ final class Signs {
     if (count == 0 || isSparse(words)) {
       return false;
     }
-    int signs = standBefore(words, count) ? 1 : 0;
-    for (int word = 0; word < count; word = nextToAsk(words, word)) {
+    boolean endsInSign = standBefore(words, count);
+    int signs = endsInSign ? 1 : 0;
+    for (int word = 0; word < count; word = nextPossibleSign(words, word)) {
       signs += standBefore(words, word) ? 1 : 0;
     }
     return signs >= (spareChars(words) >= count ? 1 : 2) && signs * WORDS_PER_SIGN >= count;
   }
 
   /** A change of script counts as a sign too, so only words of one script can be passed over. */
-  private static int nextToAsk(Words words, int word) {
+  private static int nextPossibleSign(Words words, int word) {
     return words.isOneScript() ? words.nextAfterSign(word) : word + 1;
   }
 

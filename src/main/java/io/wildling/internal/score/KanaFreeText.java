@@ -112,10 +112,11 @@ final class KanaFreeText {
    */
   private int[] refunds() {
     if (knownRefunds == null) {
-      knownRefunds = new int[0];
+      int[] found = {};
       for (ScriptModel script : model.scripts()) {
-        knownRefunds = script.script() == Scripts.HAN ? refundsIn(script) : knownRefunds;
+        found = script.script() == Scripts.HAN ? refundsIn(script) : found;
       }
+      knownRefunds = found;
     }
     return knownRefunds;
   }

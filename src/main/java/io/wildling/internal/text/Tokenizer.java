@@ -120,7 +120,10 @@ public final class Tokenizer {
     }
     int script = CharTable.script(CharTable.entry(row.charAt(0)));
     for (int i = 0; i < row.length(); i++) {
-      if (CharTable.entry(row.charAt(i)) != (script << CharTable.SCRIPT_SHIFT | row.charAt(i))) {
+      int entry = CharTable.entry(row.charAt(i));
+      if (CharTable.kind(entry) != CharTable.LETTER
+          || CharTable.script(entry) != script
+          || CharTable.folded(entry) != row.charAt(i)) {
         return false;
       }
     }
@@ -155,7 +158,7 @@ public final class Tokenizer {
       i = word.appendRun(chars, i, script);
     }
     word.close(length);
-    words.finish();
+    words.reindex();
   }
 
   private int scanSpecial(char[] chars, int at, int length, int entry) {

@@ -9,7 +9,6 @@ final class WordIndex {
   private final char[] nextAfterSigns = new char[Words.CAPACITY];
   private boolean isOneScript;
 
-  /** Must follow every change to the words. */
   void update(Words words) {
     int scriptDifferences = 0;
     for (int word = 0; word < words.count(); word++) {
@@ -21,7 +20,8 @@ final class WordIndex {
     int next = words.count();
     for (int word = words.count() - 1; word > 0; word--) {
       nextAfterSigns[word] = (char) next;
-      next += (word - next) & followsSign(words, word);
+      // If a sign stands before this word, it is the next one for those before it.
+      next += (word - next) & signMask(words, word);
     }
     nextAfterSigns[0] = (char) next;
   }
@@ -45,9 +45,9 @@ final class WordIndex {
   }
 
   /** All ones if the gap before a word has more than its one space. Otherwise 0. */
-  private static int followsSign(Words words, int word) {
+  private static int signMask(Words words, int word) {
     int gapStart = words.to(word - 1);
-    int spaces = ((words.chars()[gapStart] ^ ' ') - 1) >>> 31;
-    return (gapStart + spaces - words.from(word)) >> 31;
+    int startsWithSpace = ((words.chars()[gapStart] ^ ' ') - 1) >>> 31;
+    return (gapStart + startsWithSpace - words.from(word)) >> 31;
   }
 }

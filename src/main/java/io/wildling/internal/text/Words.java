@@ -220,7 +220,7 @@ public final class Words {
       }
     }
     count = kept;
-    finish();
+    reindex();
   }
 
   /** Cuts a word in two after so many letters, each of which must be one character of the text. */
@@ -233,11 +233,11 @@ public final class Words {
     starts[word + 1] = (char) (starts[word] + length);
     sourceEnds[word] = (char) (sourceStarts[word] + length);
     sourceStarts[word + 1] = sourceEnds[word];
-    finish();
+    reindex();
   }
 
-  /** Ends a change to the words, and makes them ready to be read. */
-  void finish() {
+  /** Must follow every change to the words. */
+  void reindex() {
     index.update(this);
   }
 

@@ -74,8 +74,7 @@ final class GramTree {
   }
 
   int order(int rank) {
-    return (Long.SIZE - Long.numberOfLeadingZeros(packed.getLong(rank)) + CODE_POINT_BITS - 1)
-        / CODE_POINT_BITS;
+    return Grams.order(text(rank));
   }
 
   private int intern(String text) {

@@ -52,7 +52,7 @@ public final class PackedTable {
 
   /** The slot whose record has an edge's left label. */
   public static int leftRecord(long edge) {
-    return PerfectHash.firstSlot(edge) + PerfectHash.left(edge);
+    return PerfectHash.nearSlot(edge);
   }
 
   /** The same for its right label. */

@@ -113,21 +113,32 @@ public final class Tokenizer {
     return isJoined ? List.of(row) : all;
   }
 
-  /** A short cut for most of a model's millions of rows: plain letters of one script, folded. */
+  /** A short cut for nearly all of a model's millions of rows, which are as training wrote them. */
   private static boolean isFoldedWord(String row) {
     if (row.isEmpty() || row.length() > Words.MAX_LENGTH) {
       return false;
     }
     int script = CharTable.script(CharTable.entry(row.charAt(0)));
     for (int i = 0; i < row.length(); i++) {
-      int entry = CharTable.entry(row.charAt(i));
-      if (CharTable.kind(entry) != CharTable.LETTER
-          || CharTable.script(entry) != script
-          || CharTable.folded(entry) != row.charAt(i)) {
+      if (!staysAsItIs(row, i, script)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean staysAsItIs(String word, int at, int script) {
+    char c = word.charAt(at);
+    int entry = CharTable.entry(c);
+    if (CharTable.script(entry) != script || CharTable.folded(entry) != c) {
+      return false;
+    }
+    return switch (CharTable.kind(entry)) {
+      case CharTable.LETTER -> true;
+      case CharTable.SYLLABLE -> word.length() == 1;
+      case CharTable.MARK -> at > 0 && CharTable.compose(word.charAt(at - 1), c) == 0;
+      default -> false;
+    };
   }
 
   private void forgetContext() {

@@ -146,6 +146,21 @@ class TokenizerTest {
   }
 
   @Test
+  void aStoredMarkIsComposedAsInText() {
+    for (char mark = 0; mark < Character.MAX_VALUE; mark++) {
+      if (CharTable.kind(CharTable.entry(mark)) == CharTable.MARK) {
+        // A mark's letters lie near it.
+        for (int letter = Math.max(0, mark - 200); letter < mark + 50; letter++) {
+          String row = "" + (char) letter + mark;
+          assertThat(tokenizer.splitStored(row)).isEqualTo(tokenizer.split(row));
+        }
+      }
+    }
+    // The two halves of a Bengali vowel sign.
+    assertThat(tokenizer.splitStored("ক\u09c7\u09be")).containsExactly("ক\u09cb");
+  }
+
+  @Test
   void aWordJoinedOverADroppedCharacterCanBeStored() {
     Tokenizer tokenizer = new Tokenizer();
     assertThat(tokenizer.split("4f8Q\u00ad6d")).containsExactly("4f8q6d");

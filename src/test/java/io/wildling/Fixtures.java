@@ -18,7 +18,7 @@ public final class Fixtures {
   public static final Path FORMAT_2 = Path.of("src/test/resources/format-2");
 
   public static final Path FORMAT_3 = Path.of("src/test/resources/format-3");
-  public static final Path FORMAT_5 = Path.of("src/test/resources/format-5");
+  public static final Path FORMAT_6 = Path.of("src/test/resources/format-6");
 
   private Fixtures() {}
 

@@ -7,6 +7,7 @@ import io.wildling.internal.hash.KeyList;
 import io.wildling.internal.hash.PerfectHash;
 import io.wildling.internal.hash.PerfectHashBuilder.CollisionException;
 import io.wildling.internal.model.Lexicon;
+import io.wildling.internal.model.ListStarts;
 import io.wildling.internal.model.Postings;
 import io.wildling.internal.model.Rows;
 import io.wildling.internal.model.Shards;
@@ -105,42 +106,54 @@ final class LexiconBuilder {
     PerfectHash[] hashes = new PerfectHash[shards];
     KeyGuard[] guards = new KeyGuard[shards];
     char[][] values = new char[shards][];
-    int[][] blockStarts = new int[shards][];
+    ListStarts[] starts = new ListStarts[shards];
     char[][] lists = new char[shards][];
     for (int shard = 0; shard < shards; shard++) {
       KeyLayout layout = new KeyLayout(keys, keysByShard[shard].toIntArray(), seed, guard);
       hashes[shard] = layout.hash();
       guards[shard] = layout.guard();
-      int slots = layout.hash().size();
-      values[shard] = new char[slots];
-      blockStarts[shard] = new int[(slots >>> Postings.BLOCK_SHIFT) + 1];
-      lists[shard] = fill(layout, values[shard], blockStarts[shard]);
+      Lists shardLists = listsOf(layout);
+      lists[shard] = shardLists.postings();
+      starts[shard] = ListStarts.of(shardLists.startsBySlot());
+      values[shard] = valuesOf(layout, shardLists, starts[shard]);
     }
     Rows dense = new Rows(rows.size() == 1 ? new long[0][] : rows.toArray(long[][]::new));
-    return new Lexicon(Shards.of(seed, hashes, guards, values), blockStarts, lists, dense);
+    return new Lexicon(Shards.of(seed, hashes, guards, values), starts, lists, dense);
   }
 
-  private char[] fill(KeyLayout layout, char[] values, int[] blockStarts) {
+  /** A shard's lists, end to end. A slot's reaches from its own start up to the next slot's. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Lists(char[] postings, int[] startsBySlot) {}
+
+  private Lists listsOf(KeyLayout layout) {
     CharArrayList lists = new CharArrayList();
+    int[] startsBySlot = new int[layout.hash().size() + 1];
     for (int slot = 0; slot < layout.hash().size(); slot++) {
-      int block = slot >>> Postings.BLOCK_SHIFT;
-      if (slot == block << Postings.BLOCK_SHIFT) {
-        blockStarts[block] = lists.size();
-      }
       int at = contents[layout.keyAt(slot)];
-      if (at < 0) {
-        values[slot] = (char) ~at;
-      } else if (Postings.isLast(postings.getChar(at))) {
-        values[slot] = postings.getChar(at);
-      } else {
-        values[slot] = Postings.list(lists.size() - blockStarts[block]);
+      if (at >= 0 && !Postings.isLast(postings.getChar(at))) {
         do {
           lists.add(postings.getChar(at));
         } while (!Postings.isLast(postings.getChar(at++)));
       }
+      startsBySlot[slot + 1] = lists.size();
     }
     // Never empty, so that a look-up may read the first element without asking.
     lists.add(Postings.asLast(0));
-    return lists.toCharArray();
+    return new Lists(lists.toCharArray(), startsBySlot);
+  }
+
+  /** By slot: its list's offset, or else its row or its only posting. */
+  private char[] valuesOf(KeyLayout layout, Lists lists, ListStarts starts) {
+    char[] values = new char[layout.hash().size()];
+    for (int slot = 0; slot < values.length; slot++) {
+      int listStart = lists.startsBySlot()[slot];
+      if (lists.startsBySlot()[slot + 1] > listStart) {
+        values[slot] = Postings.list(listStart - starts.ofBlockWith(slot));
+      } else {
+        int at = contents[layout.keyAt(slot)];
+        values[slot] = at < 0 ? (char) ~at : postings.getChar(at);
+      }
+    }
+    return values;
   }
 }

@@ -9,14 +9,14 @@ import java.io.IOException;
 /** The words or the grams of one script, each with its weight in the languages that have it. */
 public final class Lexicon {
   private final KeyFinder finder;
-  private final int[][] blockStarts;
+  private final ListStarts[] starts;
   private final char[][] lists;
   private final Rows rows;
 
   /** Each array has one element for each shard; see {@link Postings} for the contents. */
-  public Lexicon(KeyFinder finder, int[][] blockStarts, char[][] lists, Rows rows) {
+  public Lexicon(KeyFinder finder, ListStarts[] starts, char[][] lists, Rows rows) {
     this.finder = finder;
-    this.blockStarts = blockStarts;
+    this.starts = starts;
     this.lists = lists;
     this.rows = rows;
   }
@@ -24,18 +24,8 @@ public final class Lexicon {
   /** Looks up the keys that were added to the probe since its last look-up. */
   public void find(char[] chars, Probe probe) {
     finder.find(chars, probe);
-    readBlockStarts(probe);
     readLists(probe);
     probe.done = probe.count;
-  }
-
-  /** A key without a list reads the first block's, which is in the cache. */
-  private void readBlockStarts(Probe probe) {
-    for (int i = probe.done; i < probe.count; i++) {
-      Probe.Key key = probe.keys[i];
-      int block = (key.slot & Postings.listMask(key.first)) >>> Postings.BLOCK_SHIFT;
-      key.blockStart = blockStarts[key.shard][block];
-    }
   }
 
   /** Masks, not branches: whether a key has a list cannot be predicted. */
@@ -44,7 +34,8 @@ public final class Lexicon {
       Probe.Key key = probe.keys[i];
       int value = key.first;
       int isList = Postings.listMask(value);
-      int start = (key.blockStart + Postings.index(value)) & isList;
+      int blockStart = starts[key.shard].ofBlockWith(key.slot & isList);
+      int start = (blockStart + Postings.index(value)) & isList;
       key.first = (lists[key.shard][start] & isList) | (value & ~isList);
       key.listStart = start | ~isList;
     }
@@ -61,7 +52,7 @@ public final class Lexicon {
       sorted[shard] = lists[shard].clone();
       PostingOrder.sortAll(sorted[shard], headStarts);
     }
-    return new Lexicon(finder, blockStarts, sorted, rows);
+    return new Lexicon(finder, starts, sorted, rows);
   }
 
   boolean isInPostingOrder() {
@@ -88,14 +79,14 @@ public final class Lexicon {
 
   /** The same lists and rows behind another way of finding their keys. */
   public Lexicon withFinder(KeyFinder other) {
-    return new Lexicon(other, blockStarts, lists, rows);
+    return new Lexicon(other, starts, lists, rows);
   }
 
   ModelSize size() {
     long offsetBytes = 0;
     long listBytes = 0;
     for (int shard = 0; shard < lists.length; shard++) {
-      offsetBytes += Footprint.of(blockStarts[shard]);
+      offsetBytes += starts[shard].bytes();
       listBytes += Footprint.of(lists[shard]);
     }
     long other = Footprint.object(4) + 2 * Footprint.array(lists.length, 4);
@@ -110,7 +101,7 @@ public final class Lexicon {
     shards().write(out);
     for (int shard = 0; shard < lists.length; shard++) {
       shards().writeValues(out, shard);
-      out.writeInts(blockStarts[shard]);
+      starts[shard].write(out);
       out.writeChars(lists[shard]);
     }
   }
@@ -120,10 +111,10 @@ public final class Lexicon {
     Rows rows = Rows.read(in, languages);
     Shards shards = Shards.read(in, version, kind);
     Lexicon lexicon =
-        new Lexicon(shards, new int[shards.count()][], new char[shards.count()][], rows);
+        new Lexicon(shards, new ListStarts[shards.count()], new char[shards.count()][], rows);
     for (int shard = 0; shard < shards.count(); shard++) {
       shards.readValues(in, shard);
-      lexicon.blockStarts[shard] = in.readInts();
+      lexicon.starts[shard] = ListStarts.read(in, version, shards.slots(shard));
       lexicon.lists[shard] = in.readChars();
       if (in.isStrict()) {
         in.require(lexicon.isSound(shard, languages), "a table's values are out of range");
@@ -135,17 +126,14 @@ public final class Lexicon {
   private boolean isSound(int shard, int languages) {
     int slots = shards().slots(shard);
     char[] list = lists[shard];
-    boolean sound =
-        blockStarts[shard].length == (slots >>> Postings.BLOCK_SHIFT) + 1
-            && list.length > 0
-            && Postings.isLast(list[list.length - 1]);
+    boolean sound = list.length > 0 && Postings.isLast(list[list.length - 1]);
     for (int i = 0; sound && i < list.length; i++) {
       sound = Postings.language(list[i]) < languages;
     }
     for (int slot = 0; sound && slot < slots; slot++) {
       int value = shards().value(shard, slot);
       if (Postings.isList(value)) {
-        int start = blockStarts[shard][slot >>> Postings.BLOCK_SHIFT] + Postings.index(value);
+        int start = starts[shard].ofBlockWith(slot) + Postings.index(value);
         sound = start >= 0 && start < list.length;
       } else {
         sound =

@@ -21,7 +21,7 @@ import java.util.Optional;
 
 /** Reads what {@link ModelWriter} wrote, and refuses anything else. */
 public final class ModelReader {
-  static final BinaryFormat FORMAT = new BinaryFormat("a compiled model", "WILDLING", 5);
+  static final BinaryFormat FORMAT = new BinaryFormat("a compiled model", "WILDLING", 6);
 
   private static final String BUNDLED = "/io/wildling/internal/model/default.wild";
 

@@ -23,14 +23,14 @@ import java.nio.file.Path;
  *
  * a plain table:   long[] rows, int 0, int seed, int shards,
  *                  shards { int[] buckets, byte[] labels, guard },
- *                  shards { char[] values, int[] blockStarts, char[] lists }
+ *                  shards { char[] values, int blockShift, int[] blockStarts, char[] lists }
  * a packed table:  long[] rows, int 1, int seed, int shards,
  *                  shards { int[] buckets, byte[] records },
- *                  shards { int[] blockStarts, char[] lists }
+ *                  shards { int blockShift, int[] blockStarts, char[] lists }
  * </pre>
  *
- * Version 1 lacks what has a star, and versions before 5 the rows of letters. {@link OldFormats}
- * has the other differences.
+ * Version 1 lacks what has a star, versions before 5 the rows of letters, and those before 6 the
+ * blocks' shift. {@link OldFormats} has the other differences.
  */
 public final class ModelWriter {
   private static final BinaryFormat FORMAT = ModelReader.FORMAT;

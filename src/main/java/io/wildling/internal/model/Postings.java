@@ -14,8 +14,8 @@ public final class Postings {
   public static final int MAX_ROWS = 1 << 14;
   public static final int MISSING = 0;
 
-  /** 32 slots share a list offset, so that 14 bits reach past 31 full lists. */
-  public static final int BLOCK_SHIFT = 5;
+  /** Of a list; see {@link ListStarts}. */
+  static final int MAX_OFFSET = (1 << 14) - 1;
 
   /** The weight at which a bigram changes nothing. It carries a back-off, so it may also cost. */
   public static final int NEUTRAL_BIGRAM = 24;

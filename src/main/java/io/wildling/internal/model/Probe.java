@@ -24,9 +24,6 @@ public final class Probe {
 
     int slot;
 
-    /** Where the lists of its slot's block start. */
-    int blockStart;
-
     /** Its value, or for a list the first posting; see {@link Postings}. */
     int first;
 

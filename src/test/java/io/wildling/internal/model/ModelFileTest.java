@@ -25,7 +25,7 @@ import org.openjdk.jol.info.GraphLayout;
 
 class ModelFileTest {
   private static byte[] stored() throws IOException {
-    return Files.readAllBytes(Fixtures.FORMAT_5.resolve("fp8.wild"));
+    return Files.readAllBytes(Fixtures.FORMAT_6.resolve("fp8.wild"));
   }
 
   /** These files were written by the first release, and must never be written again. */
@@ -55,7 +55,8 @@ class ModelFileTest {
         "format-2/fp8.wild",
         "format-3/fp8.wild",
         "format-4/fp8.wild",
-        "format-5/fp8.wild"
+        "format-5/fp8.wild",
+        "format-6/fp8.wild"
       })
   void laterFormatsStillOpen(String name) throws IOException {
     LanguageDetector detector =
@@ -73,7 +74,7 @@ class ModelFileTest {
   /** Release a74d672 wrote the languages of "in" as en, de, fy, although it is commonest in fy. */
   @Test
   void formatThreeIsPutInPostingOrder() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_5.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_6.resolveSibling("format-3/shared-word.wild"));
     ScriptModel latin = model.scripts().get(0);
     List<String> tags = new ArrayList<>();
     char[] list = latin.words().lists()[0];
@@ -85,7 +86,7 @@ class ModelFileTest {
 
   @Test
   void aListThatIsOutOfOrderIsRefused() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_5.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_6.resolveSibling("format-3/shared-word.wild"));
     char[] list = model.scripts().get(0).words().lists()[0];
     list[1] = Postings.posting(Postings.language(list[1]), 0);
     ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -102,9 +103,15 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild", "format-5/fp8.wild"})
+  @ValueSource(
+      strings = {
+        "format-3/fp8.wild",
+        "format-4/fp8.wild",
+        "format-5/fp8.wild",
+        "format-6/fp8.wild"
+      })
   void everyTruncationIsRefused(String name) throws IOException {
-    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_5.resolveSibling(name));
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_6.resolveSibling(name));
     for (int length = 0; length < bytes.length; length += 7) {
       byte[] cut = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> ModelReader.read(cut, "m.wild"))
@@ -113,9 +120,15 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-3/fp8.wild", "format-4/fp8.wild", "format-5/fp8.wild"})
+  @ValueSource(
+      strings = {
+        "format-3/fp8.wild",
+        "format-4/fp8.wild",
+        "format-5/fp8.wild",
+        "format-6/fp8.wild"
+      })
   void everyAlteredByteIsRefused(String name) throws IOException {
-    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_5.resolveSibling(name));
+    byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_6.resolveSibling(name));
     for (int at = 0; at < bytes.length; at += 3) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x40;

@@ -21,14 +21,21 @@ record Cut(int classes, float grams, float words, Compilation.Parts parts, boole
   /** A row takes a byte a language and a list two, so from here on the row is smaller too. */
   private static final double DENSE_FOR_SIZE = 0.5;
 
+  /** In a script with few languages a row's header outweighs its contents. */
+  private static final int MIN_DENSE_POSTINGS = 12;
+
   /** The classes alone, without a word or a gram. */
   static Cut empty(int classes) {
     return new Cut(classes, NONE, NONE, Compilation.Parts.BOTH, false);
   }
 
-  /** A gram that this share of a script's languages has gets a dense row. */
-  double denseShare() {
-    return forSpeed ? DENSE_FOR_SPEED : DENSE_FOR_SIZE;
+  /** A gram that so many of a script's languages have gets a dense row. */
+  double densePostings(int languages) {
+    if (forSpeed && languages == 1) {
+      // A row of one byte has few possible values, so all the grams can share a few rows.
+      return 1;
+    }
+    return Math.max(MIN_DENSE_POSTINGS, (forSpeed ? DENSE_FOR_SPEED : DENSE_FOR_SIZE) * languages);
   }
 
   Cut withGrams(float threshold) {

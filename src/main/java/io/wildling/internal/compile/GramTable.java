@@ -27,9 +27,6 @@ import java.util.stream.IntStream;
  * each of them. Any other gets a list of postings, which add to the row of its shorter form.
  */
 final class GramTable {
-  /** In a script with few languages a row's header outweighs its contents. */
-  private static final int MIN_DENSE_POSTINGS = 12;
-
   /** A script gets an index of trigrams only where that is a small part of its grams' bytes. */
   private static final double INDEX_SHARE = 0.1;
 
@@ -107,18 +104,19 @@ final class GramTable {
     Layout(Cut cut, int scriptLanguages) {
       languages = Math.min(scriptLanguages, models.size());
       filter = new Filter(cut.grams(), languages);
-      densePostings = Math.max(MIN_DENSE_POSTINGS, cut.denseShare() * languages);
+      densePostings = cut.densePostings(languages);
     }
 
     double tableBytes(GuardKind guard) {
       double bytes = 0;
+      int rows = 0;
       for (int key = 0; key < orders.length; key++) {
         int kept = postings.countKept(key, filter);
         boolean dense = isDense(key, kept);
         bytes += LexiconBuilder.bytes(postings.keys().length(key), dense ? 1 : kept, guard);
-        bytes += dense ? (double) Rows.bytesEach(languages) : 0;
+        rows += dense ? 1 : 0;
       }
-      return bytes;
+      return bytes + Rows.bytesAtMost(rows, languages);
     }
 
     Built build(GuardKind guard) {

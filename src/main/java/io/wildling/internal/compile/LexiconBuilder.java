@@ -13,9 +13,12 @@ import io.wildling.internal.model.Rows;
 import io.wildling.internal.model.Shards;
 import it.unimi.dsi.fastutil.chars.CharArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Lays keys and their postings out as a {@link Lexicon}. */
 final class LexiconBuilder {
@@ -38,6 +41,10 @@ final class LexiconBuilder {
   private final int[] contents;
 
   private final List<long[]> rows = new ArrayList<>();
+
+  /** Without row 0, whose number means that a key is unknown. */
+  private final Map<LongList, Integer> rowNumbers = new HashMap<>();
+
   private int pendingStart;
 
   /** {@code unknownRow} is row 0, as log-probabilities; it is left out if no key gets a row. */
@@ -76,12 +83,16 @@ final class LexiconBuilder {
     return rows.size() < Postings.MAX_ROWS;
   }
 
-  /** Gives a key a dense row and returns its number. */
+  /** Gives a key a dense row and returns its number. Equal rows are stored once. */
   int addRow(int key, double[] logProbabilities) {
+    long[] row = Rows.pack(logProbabilities);
+    int number = rowNumbers.computeIfAbsent(LongList.of(row), content -> rows.size());
+    if (number == rows.size()) {
+      rows.add(row);
+    }
     chosen.add(key);
-    contents[key] = ~Postings.row(rows.size());
-    rows.add(Rows.pack(logProbabilities));
-    return rows.size() - 1;
+    contents[key] = ~Postings.row(number);
+    return number;
   }
 
   Lexicon build(GuardKind guard) {

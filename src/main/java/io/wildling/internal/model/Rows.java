@@ -31,9 +31,10 @@ public final class Rows {
     return row;
   }
 
-  /** What one more row takes. */
-  public static long bytesEach(int languages) {
-    return Footprint.array(width(languages), Long.BYTES) + Integer.BYTES;
+  /** What the rows of so many grams take, if as few of them are equal as can be. */
+  public static double bytesAtMost(int grams, int languages) {
+    double rows = Math.min(grams, StrictMath.pow(MAX_STEPS + 1, languages));
+    return rows * (double) (Footprint.array(width(languages), Long.BYTES) + Integer.BYTES);
   }
 
   public long[] get(int row) {

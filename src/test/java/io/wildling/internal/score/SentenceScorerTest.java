@@ -14,6 +14,8 @@ import io.wildling.internal.model.Model;
 import io.wildling.internal.model.ModelReader;
 import io.wildling.internal.model.Nats;
 import io.wildling.internal.model.Parameter;
+import io.wildling.internal.model.ScriptModel;
+import io.wildling.internal.model.Speller;
 import io.wildling.internal.model.Tuning;
 import io.wildling.internal.model.csv.CsvModel;
 import io.wildling.internal.text.Scripts;
@@ -28,6 +30,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import net.jqwik.api.lifecycle.BeforeContainer;
 
 /** The fast scorer gives the plain formula's scores. */
@@ -47,6 +51,8 @@ class SentenceScorerTest {
 
   private static Model exact;
   private static WordsFromCsv csvWords;
+  private static ScriptModel tamil;
+  private static WordsFromCsv tamilFromCsv;
 
   /**
    * It keeps its keys: a false positive would mislead the plain way where the index spares the
@@ -61,6 +67,13 @@ class SentenceScorerTest {
     int[] places = latin(exact).model().languages().places();
     csvWords =
         new WordsFromCsv(csv, Arrays.stream(places).mapToObj(exact.languages()::get).toList());
+
+    Model alone =
+        Compilation.withoutNeighbours(csv, List.of("ta"))
+            .build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
+    tamil = new Candidates(alone, Options.DEFAULT, Tuning.DEFAULT).in(Scripts.of("க")).model();
+    tamilFromCsv =
+        new WordsFromCsv(csv, List.of(alone.languages().get(tamil.languages().places()[0])));
   }
 
   @Provide
@@ -94,6 +107,21 @@ class SentenceScorerTest {
             .mapToDouble(word -> 0.75 * Math.sqrt(word.length() + 1))
             .sum();
     assertPlain(latin(exact), csvWords, words, rounding);
+  }
+
+  /** There each letter takes one row and no posting, so it is rounded only once. */
+  @Property(seed = "23", tries = 200)
+  void aScriptOfOneLanguageSpellsAsItsCsvDoes(
+      @ForAll
+          @Chars({'அ', 'க', 'த', 'ன', 'ம', 'ர', '\u0bbf', '\u0bc1', '\u0bcd'})
+          @StringLength(min = 1, max = 14)
+          String word) {
+    int spelled = new Speller().spell(tamil, word.toCharArray(), 0, word.length())[0];
+    double rounding = (word.length() + 1) * Nats.toNats(Nats.STEP) / 2;
+
+    assertThat(tamil.languages().count()).isOne();
+    assertThat(Nats.toNats(spelled - tamil.languages().unlisted()[0]))
+        .isCloseTo(tamilFromCsv.spelled(word, 0), within(rounding));
   }
 
   @Property(seed = "22", tries = 200)

@@ -166,9 +166,7 @@ public final class RowReader {
     StringBuilder body = new StringBuilder();
     while (fill()) {
       int start = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-        position++;
-      }
+      position = nextLineBreak();
       requireRoom(line, (long) body.length() + position - start, "");
       body.append(buffer, start, position - start);
       if (position < limit) {
@@ -186,6 +184,15 @@ public final class RowReader {
       }
     }
     return body.length() == 0 ? null : new Row(line, body.toString(), "");
+  }
+
+  /** The place of the next CR or LF in the buffer, or else the buffer's limit. */
+  private int nextLineBreak() {
+    int at = position;
+    while (at < limit && buffer[at] != '\n' && buffer[at] != '\r') {
+      at++;
+    }
+    return at;
   }
 
   private void requireRoom(long firstLine, long length, String advice) throws IOException {

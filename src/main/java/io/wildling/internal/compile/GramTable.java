@@ -12,7 +12,6 @@ import io.wildling.internal.model.csv.Grams;
 import io.wildling.internal.model.csv.Row;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -145,11 +144,10 @@ final class GramTable {
               .toArray());
     }
 
-    private List<Integer> keysByOrder() {
-      return IntStream.range(0, orders.length)
-          .boxed()
-          .sorted(Comparator.comparingInt(key -> orders[key]))
-          .toList();
+    private int[] keysByOrder() {
+      return IntStream.rangeClosed(1, Grams.MAX_ORDER)
+          .flatMap(order -> IntStream.range(0, orders.length).filter(key -> orders[key] == order))
+          .toArray();
     }
 
     /** Every character starts from a row, so a letter always has one. */

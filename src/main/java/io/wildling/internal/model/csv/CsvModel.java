@@ -178,7 +178,7 @@ public final class CsvModel {
   }
 
   private static List<String> asGram(String cell) {
-    return cell.isEmpty() || Grams.order(cell) > 3 ? List.of() : List.of(cell);
+    return cell.isEmpty() || Grams.order(cell) > Grams.MAX_ORDER ? List.of() : List.of(cell);
   }
 
   public List<String> readHeldOut(LanguageInfo language) throws IOException {

@@ -5,6 +5,9 @@ public final class Grams {
   /** Absolute discounting takes this from every count and leaves it to the shorter gram. */
   public static final double DISCOUNT = 0.9;
 
+  /** The longest grams are trigrams. */
+  public static final int MAX_ORDER = 3;
+
   private Grams() {}
 
   /** Roughly the nats saved by a gram that is {@code ratio} times as likely as its shorter form. */

@@ -30,7 +30,7 @@ final class LexiconBuilder {
   /** A key's two labels, and its share of its bucket's start and seed. */
   private static final double HASH_BYTES = 2.05;
 
-  /** A key's value, and its share of its block's start. */
+  /** A key's value, and the most that its share of the {@link ListStarts} can be. */
   private static final double SLOT_BYTES = 2.125;
 
   private final KeyList keys;

@@ -29,10 +29,11 @@ record Cut(int classes, float grams, float words, Compilation.Parts parts, boole
     return new Cut(classes, NONE, NONE, Compilation.Parts.BOTH, false);
   }
 
-  /** A gram that so many of a script's languages have gets a dense row. */
-  double densePostings(int languages) {
+  /** A gram that at least so many of a script's languages have gets a dense row. */
+  double minPostingsForRow(int languages) {
     if (forSpeed && languages == 1) {
-      // A row of one byte has few possible values, so all the grams can share a few rows.
+      // A row spares the look-up of the shorter gram. One language's rows have few possible values,
+      // so they are shared and cost little.
       return 1;
     }
     return Math.max(MIN_DENSE_POSTINGS, (forSpeed ? DENSE_FOR_SPEED : DENSE_FOR_SIZE) * languages);

@@ -27,8 +27,6 @@ final class GramModel {
   /** Gives the number of words where a hand-written model has not counted their boundaries. */
   private static final double CHARACTERS_PER_WORD = 8;
 
-  private static final int MAX_ORDER = 3;
-
   /** The kept grams' probabilities, and what they leave to the shorter ones; both by rank. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Estimate(double[] probabilities, double[] backOffs) {}
@@ -121,7 +119,7 @@ final class GramModel {
     double[] probabilities = new double[counts.length];
     Estimate estimate = new Estimate(probabilities, backOffs(kept));
     // A gram builds on its shorter form, which may have a later rank, or not be kept.
-    for (int order = 1; order <= MAX_ORDER; order++) {
+    for (int order = 1; order <= Grams.MAX_ORDER; order++) {
       for (int gram = 0; gram < counts.length; gram++) {
         if (orders[gram] == order) {
           probabilities[gram] = backedOff(gram, estimate) + (gram < kept ? ownShare(gram) : 0);

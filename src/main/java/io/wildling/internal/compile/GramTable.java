@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /**
  * The grams of all of one script's languages, which it cuts and lays out for scoring. A gram that
- * many languages keep gets a dense row, with the whole log-probability of its last character in
+ * enough of them keep gets a dense row, with the whole log-probability of its last character in
  * each of them. Any other gets a list of postings, which add to the row of its shorter form.
  */
 final class GramTable {
@@ -98,12 +98,12 @@ final class GramTable {
   private final class Layout {
     private final int languages;
     private final Filter filter;
-    private final double densePostings;
+    private final double minPostingsForRow;
 
     Layout(Cut cut, int scriptLanguages) {
       languages = Math.min(scriptLanguages, models.size());
       filter = new Filter(cut.grams(), languages);
-      densePostings = cut.densePostings(languages);
+      minPostingsForRow = cut.minPostingsForRow(languages);
     }
 
     double tableBytes(GuardKind guard) {
@@ -121,14 +121,14 @@ final class GramTable {
     Built build(GuardKind guard) {
       float[][] costs = costsOfKeptGrams();
       LexiconBuilder lexicon = new LexiconBuilder(postings.keys(), row("", costs));
-      Map<String, Integer> rowNumbers = new HashMap<>();
+      Map<String, Integer> rowsByGram = new HashMap<>();
       Set<String> sparse = new HashSet<>();
       // Short grams first: should the rows run out, it is trigrams that go without.
       for (int key : keysByOrder()) {
         int kept = postings.countKept(key, filter);
         String gram = postings.keys().get(key);
         if (isDense(key, kept) && lexicon.hasRoomForRow()) {
-          rowNumbers.put(gram, lexicon.addRow(key, row(gram, costs)));
+          rowsByGram.put(gram, lexicon.addRow(key, row(gram, costs)));
         } else if (kept > 0 && orders[key] > 1) {
           addPostings(key, costs, lexicon);
           sparse.add(gram);
@@ -138,7 +138,7 @@ final class GramTable {
       return new Built(
           lexicon.build(guard),
           GramIndexBuilder.build(
-              commonestLetters(), indexedLetters(tableBytes(guard)), rowNumbers, sparse),
+              commonestLetters(), indexedLetters(tableBytes(guard)), rowsByGram, sparse),
           IntStream.range(0, languages)
               .map(language -> -Nats.of(models.get(language).letterCost(costs[language])))
               .toArray());
@@ -152,7 +152,7 @@ final class GramTable {
 
     /** Every character starts from a row, so a letter always has one. */
     private boolean isDense(int key, int kept) {
-      return kept > 0 && (orders[key] == 1 || kept >= densePostings);
+      return kept > 0 && (orders[key] == 1 || kept >= minPostingsForRow);
     }
 
     /** By language and rank. */

@@ -43,7 +43,7 @@ final class LexiconBuilder {
   private final List<long[]> rows = new ArrayList<>();
 
   /** Without row 0, whose number means that a key is unknown. */
-  private final Map<LongList, Integer> rowNumbers = new HashMap<>();
+  private final Map<LongList, Integer> numbersByRow = new HashMap<>();
 
   private int pendingStart;
 
@@ -86,7 +86,7 @@ final class LexiconBuilder {
   /** Gives a key a dense row and returns its number. Equal rows are stored once. */
   int addRow(int key, double[] logProbabilities) {
     long[] row = Rows.pack(logProbabilities);
-    int number = rowNumbers.computeIfAbsent(LongList.of(row), content -> rows.size());
+    int number = numbersByRow.computeIfAbsent(LongList.of(row), content -> rows.size());
     if (number == rows.size()) {
       rows.add(row);
     }
@@ -106,11 +106,9 @@ final class LexiconBuilder {
   }
 
   private Lexicon build(GuardKind guard, int seed) throws CollisionException {
-    int shards =
-        1
-            + Math.max(
-                chosen.size() / KEYS_PER_SHARD,
-                (postings.size() - chosen.size() / 2) / POSTINGS_PER_SHARD);
+    // An estimate: about half the keys have only one posting, which is not in a list.
+    int postingsInLists = postings.size() - chosen.size() / 2;
+    int shards = 1 + Math.max(chosen.size() / KEYS_PER_SHARD, postingsInLists / POSTINGS_PER_SHARD);
     IntArrayList[] keysByShard = new IntArrayList[shards];
     Arrays.setAll(keysByShard, shard -> new IntArrayList());
     chosen.forEach(key -> keysByShard[Shards.shardOf(keys.hash(key, seed), shards)].add(key));
@@ -132,7 +130,7 @@ final class LexiconBuilder {
     return new Lexicon(Shards.of(seed, hashes, guards, values), starts, lists, dense);
   }
 
-  /** A shard's lists, end to end. A slot's reaches from its own start up to the next slot's. */
+  /** A shard's lists, end to end. A slot's list ends where the next slot's starts. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Lists(char[] postings, int[] startsBySlot) {}
 

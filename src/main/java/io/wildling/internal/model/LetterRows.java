@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A short cut past the gram table for single letters. In a script of few languages only letters
- * have dense rows, so every character of a spelled word ends up asking for its letter's.
+ * A short cut past the gram table for single letters. Few longer grams have a dense row in a script
+ * with only a handful of languages, so most characters of a word end up asking for their letter's.
  */
 public final class LetterRows {
   /** An alphabet's letters lie close together, so few of them share a slot. */

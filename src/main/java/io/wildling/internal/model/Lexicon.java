@@ -28,7 +28,10 @@ public final class Lexicon {
     probe.done = probe.count;
   }
 
-  /** Masks, not branches: whether a key has a list cannot be predicted. */
+  /**
+   * Masks, not branches: whether a key has a list cannot be predicted. A key without one, whose
+   * slot may be -1, reads at 0 and drops what it finds.
+   */
   private void readLists(Probe probe) {
     for (int i = probe.done; i < probe.count; i++) {
       Probe.Key key = probe.keys[i];

@@ -16,6 +16,7 @@ public final class ListStarts {
   /** Blocks of 32 slots always fit, because an offset reaches past 31 full lists. */
   private static final int SMALLEST_SHIFT = 5;
 
+  /** With this, a shard has a block or two. */
   private static final int LARGEST_SHIFT = 16;
 
   /** A block has two to this power slots. */
@@ -28,7 +29,7 @@ public final class ListStarts {
     this.byBlock = byBlock;
   }
 
-  /** Takes the number of postings in the lists before each slot, and then in all of them. */
+  /** Takes where each slot's list starts or would start, and after those where the last ends. */
   public static ListStarts of(int[] bySlot) {
     int shift = LARGEST_SHIFT;
     while (!offsetsFit(bySlot, shift)) {
@@ -51,6 +52,7 @@ public final class ListStarts {
     return true;
   }
 
+  /** Even an empty shard has a block, because a key without a list reads the first. */
   private static int blocks(int slots, int shift) {
     return (slots >>> shift) + 1;
   }

@@ -14,7 +14,7 @@ public final class Postings {
   public static final int MAX_ROWS = 1 << 14;
   public static final int MISSING = 0;
 
-  /** Of a list; see {@link ListStarts}. */
+  /** The furthest that a list can be from its block's start; see {@link ListStarts}. */
   static final int MAX_OFFSET = (1 << 14) - 1;
 
   /** The weight at which a bigram changes nothing. It carries a back-off, so it may also cost. */

@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Dense rows, for grams that many languages have. A language's byte counts the {@link Nats#STEP}s
- * by which its log-probability is below {@link #TOP}, and eight of them share a long.
+ * Dense rows, for grams that many of a script's languages have. Grams with equal rows share one. A
+ * language's byte counts the {@link Nats#STEP}s by which its log-probability is below {@link #TOP},
+ * and eight bytes make a long.
  */
 public final class Rows {
   /** Above 0, since a row takes back the back-off that the character before it paid. */
@@ -31,9 +32,10 @@ public final class Rows {
     return row;
   }
 
-  /** What the rows of so many grams take, if as few of them are equal as can be. */
+  /** The most that so many grams' own rows can take. */
   public static double bytesAtMost(int grams, int languages) {
-    double rows = Math.min(grams, StrictMath.pow(MAX_STEPS + 1, languages));
+    double possibleRows = StrictMath.pow(MAX_STEPS + 1, languages);
+    double rows = Math.min(grams, possibleRows);
     return rows * (double) (Footprint.array(width(languages), Long.BYTES) + Integer.BYTES);
   }
 

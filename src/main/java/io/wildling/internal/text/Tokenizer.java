@@ -127,6 +127,7 @@ public final class Tokenizer {
     return true;
   }
 
+  /** What {@link WordBuilder} would do. No Hangul is a plain letter, so jamo never pass here. */
   private static boolean staysAsItIs(String word, int at, int script) {
     char c = word.charAt(at);
     int entry = CharTable.entry(c);

@@ -18,6 +18,6 @@ class CutTest {
   })
   void saysWhichGramsGetARow(boolean forSpeed, int languages, double postings) {
     Cut cut = new Cut(languages, Cut.ALL, Cut.ALL, Parts.BOTH, forSpeed);
-    assertThat(cut.densePostings(languages)).isEqualTo(postings);
+    assertThat(cut.minPostingsForRow(languages)).isEqualTo(postings);
   }
 }

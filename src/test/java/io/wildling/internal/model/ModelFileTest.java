@@ -20,12 +20,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jol.info.GraphLayout;
 
 class ModelFileTest {
   private static byte[] stored() throws IOException {
     return Files.readAllBytes(Fixtures.FORMAT_6.resolve("fp8.wild"));
+  }
+
+  static Stream<String> recentFormats() {
+    return Stream.of(3, 4, 5, 6).map(format -> "format-" + format + "/fp8.wild");
   }
 
   /** These files were written by the first release, and must never be written again. */
@@ -103,13 +108,7 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "format-3/fp8.wild",
-        "format-4/fp8.wild",
-        "format-5/fp8.wild",
-        "format-6/fp8.wild"
-      })
+  @MethodSource("recentFormats")
   void everyTruncationIsRefused(String name) throws IOException {
     byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_6.resolveSibling(name));
     for (int length = 0; length < bytes.length; length += 7) {
@@ -120,13 +119,7 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "format-3/fp8.wild",
-        "format-4/fp8.wild",
-        "format-5/fp8.wild",
-        "format-6/fp8.wild"
-      })
+  @MethodSource("recentFormats")
   void everyAlteredByteIsRefused(String name) throws IOException {
     byte[] bytes = Files.readAllBytes(Fixtures.FORMAT_6.resolveSibling(name));
     for (int at = 0; at < bytes.length; at += 3) {

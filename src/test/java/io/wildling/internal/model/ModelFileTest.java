@@ -79,7 +79,7 @@ class ModelFileTest {
   /** Release a74d672 wrote the languages of "in" as en, de, fy, although it is commonest in fy. */
   @Test
   void formatThreeIsPutInPostingOrder() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_6.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_3.resolve("shared-word.wild"));
     ScriptModel latin = model.scripts().get(0);
     List<String> tags = new ArrayList<>();
     char[] list = latin.words().lists()[0];
@@ -91,7 +91,7 @@ class ModelFileTest {
 
   @Test
   void aListThatIsOutOfOrderIsRefused() throws IOException {
-    Model model = ModelReader.read(Fixtures.FORMAT_6.resolveSibling("format-3/shared-word.wild"));
+    Model model = ModelReader.read(Fixtures.FORMAT_3.resolve("shared-word.wild"));
     char[] list = model.scripts().get(0).words().lists()[0];
     list[1] = Postings.posting(Postings.language(list[1]), 0);
     ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -54,26 +54,30 @@ class SentenceScorerTest {
   private static ScriptModel tamil;
   private static WordsFromCsv tamilFromCsv;
 
+  @BeforeContainer
+  static void compile() throws IOException {
+    CsvModel csv = new CsvModel(Path.of("models/default"), null);
+    exact = compileExactly(csv, TAGS);
+    csvWords = wordsOf(csv, exact, latin(exact).model());
+
+    Model alone = compileExactly(csv, List.of("ta"));
+    tamil = candidates(alone, Scripts.of("க")).model();
+    tamilFromCsv = wordsOf(csv, alone, tamil);
+  }
+
   /**
    * It keeps its keys: a false positive would mislead the plain way where the index spares the
    * fast.
    */
-  @BeforeContainer
-  static void compile() throws IOException {
-    CsvModel csv = new CsvModel(Path.of("models/default"), null);
-    exact =
-        Compilation.withoutNeighbours(csv, TAGS)
-            .build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
-    int[] places = latin(exact).model().languages().places();
-    csvWords =
-        new WordsFromCsv(csv, Arrays.stream(places).mapToObj(exact.languages()::get).toList());
+  private static Model compileExactly(CsvModel csv, List<String> tags) throws IOException {
+    return Compilation.withoutNeighbours(csv, tags)
+        .build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
+  }
 
-    Model alone =
-        Compilation.withoutNeighbours(csv, List.of("ta"))
-            .build(Long.MAX_VALUE, GuardKind.KEYS, Compilation.Parts.BOTH);
-    tamil = new Candidates(alone, Options.DEFAULT, Tuning.DEFAULT).in(Scripts.of("க")).model();
-    tamilFromCsv =
-        new WordsFromCsv(csv, List.of(alone.languages().get(tamil.languages().places()[0])));
+  private static WordsFromCsv wordsOf(CsvModel csv, Model model, ScriptModel script)
+      throws IOException {
+    int[] places = script.languages().places();
+    return new WordsFromCsv(csv, Arrays.stream(places).mapToObj(model.languages()::get).toList());
   }
 
   @Provide
@@ -156,6 +160,10 @@ class SentenceScorerTest {
   }
 
   private static CandidateSet latin(Model model) {
-    return new Candidates(model, Options.DEFAULT, Tuning.DEFAULT).in(Scripts.LATIN);
+    return candidates(model, Scripts.LATIN);
+  }
+
+  private static CandidateSet candidates(Model model, int script) {
+    return new Candidates(model, Options.DEFAULT, Tuning.DEFAULT).in(script);
   }
 }
